@@ -1,0 +1,24 @@
+// One file for a <script> tag, with the wasm inside it.
+import base64 from 'domeq-wasm-base64';
+import { setWasmSource } from '../core.js';
+import * as api from '../index.js';
+
+setWasmSource(() => {
+  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+  if (fromBase64) return fromBase64(base64);
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+});
+
+const previous = Object.getOwnPropertyDescriptor(globalThis, 'domeq');
+
+/** Gives the global name back to whatever had it, and returns the API. */
+function noConflict(): typeof api {
+  if (previous) Object.defineProperty(globalThis, 'domeq', previous);
+  else Reflect.deleteProperty(globalThis, 'domeq');
+  return api;
+}
+
+Reflect.set(globalThis, 'domeq', Object.defineProperty({ ...api }, 'noConflict', { value: noConflict }));

@@ -1,0 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setWasmSource } from '../core.js';
+
+setWasmSource(() => readFileSync(join(__dirname, 'domeq.wasm')));
+
+export * from '../index.js';

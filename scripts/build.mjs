@@ -1,0 +1,92 @@
+// Makes pkg/dist from pkg/src and pkg/wasm, with Node alone. `--no-types` skips the declarations, the slow part.
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { root, runNode } from './lib/process.mjs';
+
+const dist = join(root, 'pkg/dist');
+const wasmFile = join(root, 'pkg/wasm/domeq_bg.wasm');
+
+/** @type {import('esbuild').BuildOptions} */
+const ANYWHERE = { format: 'esm', inject: ['pkg/src/entries/codecs.ts'] };
+/** @type {import('esbuild').BuildOptions} */
+const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/entries/codecs-node.ts'] };
+
+/**
+ * Bundles one of pkg/src/entries, and returns the names that it exports if it is an ES module.
+ * @param {string} entry
+ * @param {string} file
+ * @param {import('esbuild').BuildOptions} options
+ */
+async function bundle(entry, file, options) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [`pkg/src/entries/${entry}.ts`],
+    outfile: join(dist, file),
+    bundle: true,
+    target: 'es2022',
+    logLevel: 'warning',
+    ...options,
+    metafile: true,
+  });
+  return Object.values(metafile.outputs).flatMap((output) => output.exports);
+}
+
+/**
+ * @param {string} file
+ * @param {string[]} lines
+ */
+function write(file, ...lines) {
+  writeFileSync(join(dist, file), `${lines.join('\n')}\n`);
+}
+
+async function buildEntries() {
+  copyFileSync(wasmFile, join(dist, 'domeq.wasm'));
+  const [names] = await Promise.all([
+    bundle('workerd', 'workerd.js', { ...ANYWHERE, external: ['./domeq.wasm'] }),
+    bundle('node', 'node.cjs', NODE),
+    bundle('slim', 'slim.js', ANYWHERE),
+    bundle('slim', 'slim.cjs', NODE),
+    bundle('global', 'global.js', {
+      ...ANYWHERE,
+      format: 'iife',
+      minify: true,
+      keepNames: true,
+      alias: { 'domeq-wasm-base64': wasmFile },
+      loader: { '.wasm': 'base64' },
+    }),
+  ]);
+  const exportAll = `export const { ${names.join(', ')} } =`;
+
+  // One instance serves both `import` and `require`. Importing the CommonJS file would have Node scan it first.
+  write(
+    'node.mjs',
+    "import { createRequire } from 'node:module';",
+    'const require = createRequire(import.meta.url);',
+    `${exportAll} require('./node.cjs');`,
+  );
+  // Bundlers and browsers take the wasm from the global script, which spares the package a third copy.
+  write('embedded.js', "import './global.js';", `${exportAll} globalThis.domeq.noConflict();`);
+  // A module runs once, so a bundle that imports both entries needs this to define the global again.
+  write('embedded-global.js', "import * as domeq from './embedded.js';", 'globalThis.domeq = domeq;');
+}
+
+/** The declarations are CommonJS, which both module systems can re-export, so each class is declared once. */
+function buildTypes() {
+  runNode('node_modules/typescript/bin/tsc', '--project', 'pkg/tsconfig.json');
+  write('types/package.json', '{ "type": "commonjs" }');
+  mkdirSync(join(dist, 'types/wasm'), { recursive: true });
+  copyFileSync(join(root, 'pkg/wasm/domeq.d.ts'), join(dist, 'types/wasm/domeq.d.ts'));
+  for (const extension of ['d.ts', 'd.cts']) {
+    write(`index.${extension}`, "export * from './types/src/index.js';");
+    write(`slim.${extension}`, "export * from './types/src/entries/slim.js';");
+  }
+  write('global.d.ts', "import type * as api from './index.js';", 'declare global {', '  var domeq: typeof api;', '}');
+}
+
+const { values } = parseArgs({ options: { 'no-types': { type: 'boolean' } } });
+if (!values['no-types']) rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist, { recursive: true });
+await buildEntries();
+if (!values['no-types']) buildTypes();
