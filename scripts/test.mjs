@@ -1,0 +1,86 @@
+// Runs every check, installing what each lacks. Arguments choose steps or test files:
+// `npm test -- lint rust`, `npm test -- tests/equality`.
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import { browserPath, CHROMIUM_FLAGS, ensureBrowsers } from './lib/browsers.mjs';
+import { ensureNpmPackages } from './lib/install.mjs';
+import { fail, root, run, runNode } from './lib/process.mjs';
+import { ensureRustLinters, ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from './lib/rust.mjs';
+
+const FOR_WASM = ['--target', WASM_TARGET, '--features', 'js'];
+
+function lint() {
+  runNode('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings');
+  // Benchmarks and examples are checked against the built declarations.
+  runNode('scripts/build.mjs');
+  runNode('node_modules/typescript/bin/tsc');
+  ensureWasmTarget();
+  ensureRustLinters();
+  run('cargo', ['fmt', '--check']);
+  run('cargo', ['clippy', '--all-targets', '--', '-D', 'warnings']);
+  run('cargo', ['clippy', '--lib', '--test', 'web', ...FOR_WASM, '--', '-D', 'warnings']);
+}
+
+function rust() {
+  ensureWasmTarget();
+  run('cargo', ['test']);
+}
+
+/** wasm-bindgen-test, in headless Chromium. */
+function web() {
+  ensureWasmTarget();
+  ensureWasmBindgen();
+  ensureBrowsers('chromium', 'chromedriver');
+  const settings = join(root, 'target/webdriver.json');
+  const chrome = { binary: browserPath('chromium'), args: CHROMIUM_FLAGS };
+  mkdirSync(join(root, 'target'), { recursive: true });
+  writeFileSync(settings, JSON.stringify({ 'goog:chromeOptions': chrome }));
+  const env = {
+    ...process.env,
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: 'wasm-bindgen-test-runner',
+    CHROMEDRIVER: browserPath('chromedriver'),
+    WASM_BINDGEN_TEST_TIMEOUT: '180',
+    WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
+  };
+  run('cargo', ['test', '--test', 'web', '--profile', 'quick', ...FOR_WASM], { env });
+}
+
+/**
+ * Every *.test.mjs under a path, but for those in a folder named `fixtures`, which other runners run.
+ * @param {string} path
+ * @returns {string[]}
+ */
+function testFiles(path) {
+  if (!statSync(path).isDirectory()) return path.endsWith('.test.mjs') ? [path] : [];
+  const names = readdirSync(path).filter((name) => name !== 'fixtures' && name !== 'node_modules');
+  return names.sort().flatMap((name) => testFiles(join(path, name)));
+}
+
+function node(paths = ['tests']) {
+  const files = paths.flatMap((path) => testFiles(resolve(root, path)));
+  if (files.length === 0) fail(`No *.test.mjs file in ${paths.join(', ')}.`);
+  ensureBrowsers('chromium', 'firefox');
+  runNode('scripts/build.mjs');
+  runNode('--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`, ...files);
+}
+
+/** @type {Record<string, () => void>} */
+const STEPS = { wasm: () => runNode('scripts/build-wasm.mjs'), lint, rust, web, node };
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS);
+const paths = chosen.filter((name) => !Object.hasOwn(STEPS, name));
+const unknown = paths.find((path) => !existsSync(resolve(root, path)));
+if (unknown) fail(`${unknown} is neither a step (${Object.keys(STEPS).join(', ')}) nor a path.`);
+
+if (process.env.DOMEQ_DATA) process.env.DOMEQ_DATA = resolve(process.env.DOMEQ_DATA);
+else console.log('DOMEQ_DATA is not set, so the tests on public suites and documents are skipped.');
+
+ensureNpmPackages();
+for (const [name, step] of Object.entries(STEPS).filter(([name]) => chosen.includes(name))) {
+  console.log(`\n== ${name}`);
+  const start = performance.now();
+  step();
+  console.log(`== ${name} passed in ${Math.round((performance.now() - start) / 1000)} s`);
+}
+if (paths.length > 0) node(paths);
