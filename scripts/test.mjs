@@ -38,7 +38,6 @@ function web() {
   writeFileSync(settings, JSON.stringify({ 'goog:chromeOptions': chrome }));
   const env = {
     ...process.env,
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: 'wasm-bindgen-test-runner',
     CHROMEDRIVER: browserPath('chromedriver'),
     WASM_BINDGEN_TEST_TIMEOUT: '180',
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
