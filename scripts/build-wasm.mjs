@@ -1,10 +1,10 @@
 // Compiles the crate into pkg/wasm. `--quick` skips the slow optimizations, and its result never counts as fresh.
-import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureNpmPackages } from './lib/install.mjs';
-import { root, run, runNode } from './lib/process.mjs';
+import { output, root, run, runNode } from './lib/process.mjs';
 import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from './lib/rust.mjs';
 import { HASH_FILE, hashSources } from './lib/source-hash.mjs';
 
@@ -22,14 +22,38 @@ const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target');
 const outFolder = join(root, 'pkg/wasm');
 const wasmFile = join(outFolder, 'domeq_bg.wasm');
 
-/** Cargo arguments that keep this machine's paths out of the binary. They add to the flags in .cargo/config.toml. */
-function remapPaths() {
+/** The folders of this machine that panic locations could name, each with a neutral name. */
+function machineFolders() {
   run('cargo', ['fetch', '--target', WASM_TARGET]);
   const sources = join(process.env.CARGO_HOME ?? join(homedir(), '.cargo'), 'registry/src');
   const registries = existsSync(sources) ? readdirSync(sources) : [];
-  const prefixes = [`${targetFolder}=target`, ...registries.map((registry) => `${join(sources, registry)}=crates`)];
-  const flags = prefixes.map((prefix) => `--remap-path-prefix=${prefix}`);
+  return [
+    [targetFolder, 'target'],
+    [`${output('rustc', ['--print', 'sysroot'])}/lib/rustlib/src/rust`, 'rust'],
+    ...registries.map((registry) => [join(sources, registry), 'crates']),
+  ];
+}
+
+/**
+ * Flags given through --config add to those in .cargo/config.toml, which RUSTFLAGS would replace.
+ * @param {string[][]} folders
+ */
+function remapping(folders) {
+  const flags = folders.map(([folder, name]) => `--remap-path-prefix=${folder}=${name}`);
   return ['--config', `target.${WASM_TARGET}.rustflags=${JSON.stringify(flags)}`];
+}
+
+/**
+ * Remapping does not reach a standard library that was built on this machine, so its paths are overwritten in place.
+ * @param {string[][]} folders
+ */
+function overwritePaths(folders) {
+  const wasm = readFileSync(wasmFile);
+  for (const [folder, name] of folders) {
+    const sameLength = name.padEnd(Buffer.byteLength(folder), '/');
+    for (let at = wasm.indexOf(folder); at >= 0; at = wasm.indexOf(folder, at + 1)) wasm.write(sameLength, at);
+  }
+  writeFileSync(wasmFile, wasm);
 }
 
 /**
@@ -60,9 +84,10 @@ ensureWasmTarget();
 if (quick) {
   compile('quick');
 } else {
-  const remapping = remapPaths();
+  const folders = machineFolders();
   const hash = hashSources();
-  compile('release', remapping);
+  compile('release', remapping(folders));
+  overwritePaths(folders);
   optimize();
   writeFileSync(HASH_FILE, `${hash}\n`);
 }
