@@ -1,0 +1,86 @@
+// xml() and html(): light values that hold a source and its options. Parsing happens in each call that takes one.
+import { BRAND, tagOf } from './brand.js';
+import { checkOptions, isFunction, isString, LIMIT_OPTIONS, type LimitOptions, oneOf, type Schema } from './options.js';
+
+export type MarkupSource = string | Uint8Array | ArrayBuffer;
+
+export interface MarkupOptions extends LimitOptions {
+  /** What messages call it, such as a file name. */
+  name?: string;
+  as?: 'document' | 'fragment';
+  /** The encoding of bytes, in place of the one that they declare. */
+  encoding?: string;
+}
+
+export interface HtmlOptions extends MarkupOptions {
+  /** The element that a fragment is parsed in, such as `'tr'`, `'svg'` or `'svg g'`. */
+  context?: string;
+}
+
+export interface XmlOptions extends MarkupOptions {
+  entityReferences?: 'expand' | 'keep';
+  /** Gives an external DTD or entity, or nothing to leave it unread. Nothing external is read in any other way. */
+  resolve?: (systemId: string, publicId: string | null) => MarkupSource | null | undefined;
+}
+
+export interface Markup {
+  readonly isHtml: boolean;
+  readonly source: string | Uint8Array;
+  readonly options: HtmlOptions | XmlOptions | undefined;
+}
+
+const MARKUP_OPTIONS: Schema<MarkupOptions> = {
+  ...LIMIT_OPTIONS,
+  name: isString,
+  as: oneOf('document', 'fragment'),
+  encoding: isString,
+};
+const HTML_OPTIONS: Schema<HtmlOptions> = { ...MARKUP_OPTIONS, context: isString };
+const XML_OPTIONS: Schema<XmlOptions> = {
+  ...MARKUP_OPTIONS,
+  entityReferences: oneOf('expand', 'keep'),
+  resolve: isFunction,
+};
+
+export function isMarkupSource(value: unknown): value is MarkupSource {
+  return typeof value === 'string' || /^(Uint8Array|(Shared)?ArrayBuffer)$/.test(tagOf(value));
+}
+
+function textOrBytes(what: string, source: unknown): string | Uint8Array {
+  if (!isMarkupSource(source)) {
+    throw new TypeError(`${what} must be a string, a Uint8Array or an ArrayBuffer, not ${tagOf(source)}`);
+  }
+  return typeof source === 'string' || ArrayBuffer.isView(source) ? source : new Uint8Array(source);
+}
+
+class MarkupValue implements Markup {
+  constructor(
+    readonly isHtml: boolean,
+    readonly source: string | Uint8Array,
+    readonly options: HtmlOptions | XmlOptions | undefined,
+  ) {}
+
+  get [BRAND](): string {
+    return 'markup';
+  }
+}
+
+/** An XML document, or with `as: 'fragment'` any XML content. */
+export function xml(source: MarkupSource, options?: XmlOptions): Markup {
+  const own = checkOptions('xml', options, XML_OPTIONS) && { ...options };
+  const resolve = own?.resolve;
+  if (resolve) {
+    own.resolve = (systemId, publicId) => {
+      const found = resolve(systemId, publicId) ?? undefined;
+      return found === undefined ? found : textOrBytes('xml: what resolve returns', found);
+    };
+  }
+  return new MarkupValue(false, textOrBytes('xml: the source', source), own);
+}
+
+/** An HTML document if its first tag is a doctype, `<html>`, `<head>` or `<body>`, and else a fragment. */
+export function html(source: MarkupSource, options?: HtmlOptions): Markup {
+  const own = checkOptions('html', options, HTML_OPTIONS) && { ...options };
+  if (own?.context !== undefined && own.as === 'document') throw new TypeError('html: a document has no context');
+  return new MarkupValue(true, textOrBytes('html: the source', source), own);
+}

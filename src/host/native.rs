@@ -1,0 +1,29 @@
+//! The host's services, from crates.
+
+use encoding_rs::{DecoderResult, Encoding};
+
+/// The Encoding Standard's name for a label, in lower case.
+pub fn encoding_name(label: &str) -> Option<String> {
+    Encoding::for_label_no_replacement(label.as_bytes()).map(|encoding| encoding.name().to_ascii_lowercase())
+}
+
+/// The text, or as an error the text before the first invalid byte.
+pub fn decode(name: &str, bytes: &[u8]) -> Result<String, String> {
+    let mut decoder = Encoding::for_label(name.as_bytes()).ok_or_else(String::new)?.new_decoder_without_bom_handling();
+    let mut text = String::with_capacity(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
+    match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
+        DecoderResult::InputEmpty => Ok(text),
+        _ => Err(text),
+    }
+}
+
+/// `form` is NFC, NFD, NFKC or NFKD.
+pub fn normalize(form: &str, text: &str) -> String {
+    use unicode_normalization::UnicodeNormalization;
+    match form {
+        "NFD" => text.nfd().collect(),
+        "NFKC" => text.nfkc().collect(),
+        "NFKD" => text.nfkd().collect(),
+        _ => text.nfc().collect(),
+    }
+}

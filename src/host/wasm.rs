@@ -1,0 +1,50 @@
+//! The host's services, from JavaScript.
+
+use js_sys::JsString;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    type TextDecoder;
+
+    #[wasm_bindgen(constructor, catch)]
+    fn new(label: &str, options: &JsValue) -> Result<TextDecoder, JsValue>;
+
+    #[wasm_bindgen(method, getter)]
+    fn encoding(this: &TextDecoder) -> String;
+
+    #[wasm_bindgen(method, catch)]
+    fn decode(this: &TextDecoder, bytes: &[u8], options: &JsValue) -> Result<String, JsValue>;
+}
+
+fn flag(name: &str, value: bool) -> JsValue {
+    let options = js_sys::Object::new();
+    let _ = js_sys::Reflect::set(&options, &name.into(), &value.into());
+    options.into()
+}
+
+/// The Encoding Standard's name for a label, in lower case.
+pub fn encoding_name(label: &str) -> Option<String> {
+    TextDecoder::new(label, &JsValue::UNDEFINED).ok().map(|decoder| decoder.encoding())
+}
+
+/// The text, or as an error the text before the first invalid byte.
+pub fn decode(name: &str, bytes: &[u8]) -> Result<String, String> {
+    let decode_start = |length: usize, is_all: bool| {
+        TextDecoder::new(name, &flag("fatal", true))?.decode(&bytes[..length], &flag("stream", !is_all))
+    };
+    decode_start(bytes.len(), true).map_err(|_| {
+        // The decoder does not say where it failed, so find the longest start that it accepts.
+        let (mut good, mut bad) = (0, bytes.len() + 1);
+        while bad - good > 1 {
+            let middle = good + (bad - good) / 2;
+            *if decode_start(middle, false).is_ok() { &mut good } else { &mut bad } = middle;
+        }
+        decode_start(good, false).unwrap_or_default()
+    })
+}
+
+/// `form` is NFC, NFD, NFKC or NFKD.
+pub fn normalize(form: &str, text: &str) -> String {
+    JsString::from(text).normalize(form).into()
+}

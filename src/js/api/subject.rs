@@ -1,0 +1,136 @@
+//! From any value that a caller passes as a node to an input.
+
+use js_sys::{JsString, Uint8Array};
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+use super::{
+    failure,
+    options::{self, Raw, limits_from},
+};
+use crate::{
+    error::{Error, Result},
+    js::{LiveNode, PlainTree, dom, strings},
+    limits::{self, Limits},
+    node::Input,
+    read::{Content, Format, Markup, MarkupOptions, Resolver, Shape},
+};
+
+#[wasm_bindgen(module = "/src/js/api/subject.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = sortOf)]
+    fn sort_of(value: &JsValue) -> u8;
+    pub fn describe(value: &JsValue) -> String;
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// What `xml()` and `html()` return.
+    type JsMarkup;
+    #[wasm_bindgen(method, getter, js_name = isHtml)]
+    fn is_html(this: &JsMarkup) -> bool;
+    #[wasm_bindgen(method, getter)]
+    fn source(this: &JsMarkup) -> JsValue;
+    #[wasm_bindgen(method, getter)]
+    fn options(this: &JsMarkup) -> JsValue;
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sort {
+    Markup,
+    Node,
+}
+
+impl Sort {
+    pub fn of(value: &JsValue) -> Option<Sort> {
+        [None, Some(Sort::Markup), Some(Sort::Node)][usize::from(sort_of(value))]
+    }
+}
+
+pub enum Subject {
+    Markup(Markup<'static>),
+    Live(LiveNode),
+    Plain(PlainTree),
+}
+
+impl Subject {
+    pub fn check(value: &JsValue) -> Result<Sort> {
+        Sort::of(value).ok_or_else(|| {
+            Error::usage(format!("expected a node, but got {}; pass markup through xml() or html()", describe(value)))
+        })
+    }
+
+    pub fn new(value: &JsValue, limits: Limits) -> Result<Subject> {
+        Ok(match Self::check(value)? {
+            Sort::Markup => Subject::Markup(markup(value.unchecked_ref(), limits)?),
+            Sort::Node if dom::is_live(value) => {
+                Subject::Live(LiveNode::with_limits(value.clone().unchecked_into(), limits))
+            }
+            Sort::Node => Subject::Plain(PlainTree::new(value.clone(), limits)),
+        })
+    }
+
+    pub fn input(&self) -> &dyn Input {
+        match self {
+            Subject::Markup(markup) => markup,
+            Subject::Live(node) => node,
+            Subject::Plain(tree) => tree,
+        }
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct GivenOptions {
+    name: Raw,
+    #[serde(rename = "as")]
+    shape: Option<String>,
+    encoding: Option<String>,
+    limits: Raw,
+    context: Option<String>,
+    entity_references: Option<String>,
+    resolve: Raw,
+}
+
+fn markup(markup: &JsMarkup, limits: Limits) -> Result<Markup<'static>> {
+    let given: GivenOptions = options::parse(&markup.options())?;
+    let limits = limits_from(&given.limits.0, limits)?;
+    let options = MarkupOptions {
+        name: (!given.name.0.is_undefined()).then(|| strings::from_js(&given.name.0)).flatten(),
+        shape: given.shape.map(|shape| if shape == "fragment" { Shape::Fragment } else { Shape::Document }),
+        encoding: given.encoding,
+        limits,
+        context: given.context,
+        keep_entity_references: given.entity_references.as_deref() == Some("keep"),
+        resolve: (!given.resolve.0.is_undefined()).then(|| resolver(given.resolve.0, limits)),
+    };
+    let format = if markup.is_html() { Format::Html } else { Format::Xml };
+    let content = content(&markup.source(), limits).map_err(|error| error.at(options.name_for(format), "", 0))?;
+    Markup::new(format, content, options)
+}
+
+fn resolver(resolve: JsValue, limits: Limits) -> Resolver<'static> {
+    Box::new(move |system_id, public_id| {
+        let source =
+            failure::call(&resolve, &strings::to_js(system_id), &public_id.map_or(JsValue::NULL, strings::to_js))?;
+        (!source.is_undefined()).then(|| content(&source, limits)).transpose()
+    })
+}
+
+/// The one copy of a string or a `Uint8Array`.
+fn content(source: &JsValue, limits: Limits) -> Result<Content<'static>> {
+    if let Some(text) = source.dyn_ref::<JsString>() {
+        limits.check_size(text.length() as usize)?;
+        return strings::from_long_js(text).map(Content::Escaped);
+    }
+    let (source, mut bytes) = (source.unchecked_ref::<Uint8Array>(), Vec::new());
+    let length = source.length() as usize;
+    limits.check_size(length)?;
+    if length > 0 {
+        limits::reserve(&mut bytes, length)?;
+        source.copy_to_uninit(&mut bytes.spare_capacity_mut()[..length]);
+        // SAFETY: that many bytes were just written.
+        unsafe { bytes.set_len(length) };
+    }
+    Ok(Content::Bytes(bytes.into()))
+}

@@ -1,0 +1,277 @@
+// @ts-check
+// Reads of JavaScript objects that would take many crossings from Rust, or that web-sys cannot make safely.
+// Nothing here compares. It is one file because wasm-bindgen's snippets cannot import each other.
+
+/** @typedef {any} AnyNode A node of any DOM, or a plain node. */
+/** @typedef {[nodeName: string, localName: string | null, prefix: string | null, namespaceURI: string | null]} Parts */
+/** @typedef {{ id: number, parts: Parts, seenIn: number }} KnownName */
+
+const HTML = 'http://www.w3.org/1999/xhtml';
+const GUARDED = 16;
+
+/**
+ * A property as the DOM defines it. A form's controls and a document's named images hide the real ones.
+ * @param {AnyNode} node
+ * @param {string} key
+ */
+export function property(node, key) {
+  for (let type = Object.getPrototypeOf(node); type; type = Object.getPrototypeOf(type)) {
+    const defined = Object.getOwnPropertyDescriptor(type, key);
+    if (defined?.get) return defined.get.call(node);
+    if (typeof defined?.value === 'function') return defined.value;
+  }
+  return node[key];
+}
+
+/** @type {(node: AnyNode, key: string) => any} */
+const direct = (node, key) => node[key];
+
+/**
+ * The `nodeType`, plus GUARDED where properties must be read through `property`. 0 for what is not a node.
+ * @param {AnyNode} node
+ */
+export function typeOf(node) {
+  const type = node.nodeType;
+  if (typeof type !== 'number') return (Number(property(node, 'nodeType')) & 15) | GUARDED;
+  if (type !== 1) return type === 9 ? type | GUARDED : type;
+  const name = node.localName;
+  return name === 'form' || typeof name === 'object' ? type | GUARDED : type;
+}
+
+/** @type {WeakMap<object, AnyNode>} The parents of the plain nodes that `evaluate` returns. */
+const parents = new WeakMap();
+
+/** @param {AnyNode} node */
+export function isLive(node) {
+  return typeof node.cloneNode === 'function' || typeof property(node, 'cloneNode') === 'function';
+}
+
+/** @param {AnyNode} node */
+export function parentOf(node) {
+  if (!isLive(node)) return parents.get(node);
+  const read = typeOf(node) & GUARDED ? property : direct;
+  return read(node, typeOf(node) === 2 ? 'ownerElement' : 'parentNode') ?? undefined;
+}
+
+/**
+ * Makes plain nodes of the flat list that Rust writes. Results of a query remember their parents, and are frozen
+ * because they share one tree.
+ * @param {string} json
+ * @param {boolean} areResults
+ */
+export function linkPlainNodes(json, areResults) {
+  const flat = JSON.parse(json);
+  const nodes = [flat[2]];
+  for (let at = 3; at < flat.length; at += 3) {
+    const [parent, key, node] = [nodes[flat[at]], flat[at + 1], flat[at + 2]];
+    if (parent[key]) parent[key].push(node);
+    else parent[key] = node;
+    if (areResults) parents.set(node, parent);
+    nodes.push(node);
+  }
+  if (areResults) for (const node of nodes) Object.freeze(node);
+  return nodes;
+}
+
+/**
+ * The names and values of the namespace declarations and `xml:` attributes above a node, nearest first.
+ * @param {AnyNode} node
+ */
+export function inheritedBy(node) {
+  const found = [];
+  const seen = new Set();
+  for (let above = parentOf(node); above && !seen.has(above); above = parentOf(above)) {
+    seen.add(above);
+    if ((typeOf(above) & 15) !== 1) continue;
+    const prefix = property(above, 'prefix');
+    found.push(prefix ? `xmlns:${prefix}` : 'xmlns', property(above, 'namespaceURI') ?? '');
+    for (const { nodeName, nodeValue } of Array.from(property(above, 'attributes'))) {
+      if (/^xml(:|ns(:|$))/.test(nodeName)) found.push(nodeName, nodeValue ?? '');
+    }
+  }
+  return found;
+}
+
+/** @param {AnyNode} node */
+export function isInHtmlDocument(node) {
+  const type = property(property(node, 'ownerDocument') ?? node, 'contentType');
+  return typeof type === 'string' ? type === 'text/html' : undefined;
+}
+
+/**
+ * @param {AnyNode} element
+ * @param {string} nodeName
+ * @param {string | undefined} namespace
+ */
+export function attributeNode(element, nodeName, namespace) {
+  /** @param {AnyNode} it */
+  const isIt = (it) => (it.name ?? it.nodeName) === nodeName && (it.namespaceURI || undefined) === namespace;
+  return Array.from(property(element, 'attributes')).find(isIt);
+}
+
+/**
+ * How many nodes a plain tree unfolds to when objects are shared in it, or -1 if it holds itself.
+ * @param {AnyNode} root
+ */
+export function unfoldedSize(root) {
+  const lists = ['attributes', 'childNodes', 'entities', 'notations', 'content', 'shadowRoot'];
+  /** @param {AnyNode} node */
+  const enter = (node) => ({ node, size: 1, parts: lists.flatMap((key) => node[key] ?? []) });
+  const sizes = new Map([[root, -1]]);
+  const open = [enter(root)];
+  for (let top = open.at(-1); top; top = open.at(-1)) {
+    const part = top.parts.at(-1);
+    const size = typeof part === 'object' && part !== null ? sizes.get(part) : 1;
+    if (top.parts.length === 0) {
+      sizes.set(top.node, top.size);
+      open.pop();
+    } else if (size === undefined) {
+      sizes.set(part, -1);
+      open.push(enter(part));
+    } else if (size < 0) {
+      return -1;
+    } else {
+      top.size += size;
+      top.parts.pop();
+    }
+  }
+  return sizes.get(root);
+}
+
+/** Gathers an element's name and attributes in one crossing. Names cross once a walk, and as numbers after that. */
+export class Gatherer {
+  /** @type {Parts[]} */
+  names = [];
+  /** @type {(string | number)[]} */
+  fields = [];
+  /** @type {Map<string, KnownName[]>} */
+  #byNodeName = new Map();
+  #elements = 0;
+  /** @type {boolean | undefined} */
+  #isBrowser;
+
+  /**
+   * @param {boolean} hidden
+   * @param {boolean} formState
+   */
+  constructor(hidden, formState) {
+    this.hidden = hidden;
+    this.formState = formState;
+  }
+
+  /** @param {Parts} parts */
+  #name(...parts) {
+    let alike = this.#byNodeName.get(parts[0]);
+    if (!alike) {
+      alike = [];
+      this.#byNodeName.set(parts[0], alike);
+    }
+    for (const known of alike) {
+      if (known.parts[1] === parts[1] && known.parts[2] === parts[2] && known.parts[3] === parts[3]) return known;
+    }
+    const name = { id: this.names.push(parts) - 1, parts, seenIn: 0 };
+    // The search stays short even if one prefix is bound to countless namespaces.
+    if (alike.unshift(name) > 8) alike.pop();
+    return name;
+  }
+
+  /** @param {AnyNode} attribute */
+  attributeName(attribute) {
+    const { localName = null, prefix, namespaceURI } = attribute;
+    return this.#name(attribute.name ?? attribute.nodeName, localName, prefix || null, namespaceURI || null).id;
+  }
+
+  /**
+   * Fields joined by nulls: their count, whether it may have more than its children, its name, then each attribute's
+   * name and value.
+   * @param {AnyNode} element
+   * @param {boolean} isGuarded
+   */
+  record(element, isGuarded) {
+    const { nodeName, localName = null, prefix, namespaceURI } = isGuarded ? guardedNames(element) : element;
+    const isHtml = namespaceURI === HTML;
+    const isSpecial = localName === 'template' || localName === 'textarea' || (isHtml && element.shadowRoot);
+    const name = this.#name(nodeName, localName, prefix || null, namespaceURI || null);
+    this.fields = [0, isSpecial ? 1 : 0, name.id];
+    if (isGuarded || !this.#addSimpleAttributes(element)) {
+      this.fields.length = 3;
+      const attributes = isGuarded ? property(element, 'attributes') : element.attributes;
+      for (let index = 0, count = attributes?.length ?? 0; index < count; index++) {
+        const attribute = attributes[index];
+        this.fields.push(this.attributeName(attribute), attribute.value ?? attribute.nodeValue ?? '');
+      }
+    }
+    if (this.formState && isHtml) this.#applyFormState(element, localName);
+    this.fields[0] = this.fields.length;
+    return this.fields.join('\0');
+  }
+
+  /**
+   * Avoids `attributes`, which makes a browser create a node for each. Gives up at an attribute that has a namespace.
+   * Only a browser's `getAttributeNS` is exact enough to tell.
+   * @param {AnyNode} element
+   */
+  #addSimpleAttributes(element) {
+    this.#isBrowser ??= /\{\s*\[native code]/.test(String(element.getAttributeNames));
+    if (!this.#isBrowser) return false;
+    this.#elements++;
+    for (const nodeName of element.getAttributeNames()) {
+      const value = element.getAttributeNS(null, nodeName);
+      const name = this.#name(nodeName, nodeName, null, null);
+      if (value === null || name.seenIn === this.#elements) return false;
+      name.seenIn = this.#elements;
+      this.fields.push(name.id, value);
+    }
+    return true;
+  }
+
+  /**
+   * @param {AnyNode} control
+   * @param {string} localName
+   */
+  #applyFormState(control, localName) {
+    if (localName === 'option') this.#replace('selected', control.selected && '');
+    if (localName !== 'input') return;
+    if (/^(checkbox|radio)$/.test(control.type)) this.#replace('checked', control.checked && '');
+    else this.#replace('value', control.value);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | false | undefined} state False removes the attribute. A DOM without the state leaves it.
+   */
+  #replace(name, state) {
+    if (state === undefined) return;
+    const { id } = this.#name(name, name, null, null);
+    const at = this.fields.indexOf(id, 3);
+    if (at > 0) this.fields.splice(at, 2);
+    if (state !== false) this.fields.push(id, state);
+  }
+
+  /**
+   * What a special element has besides its children: template content, a shadow root, and text in place of children.
+   * @param {AnyNode} element
+   */
+  extras(element) {
+    const isHtml = element.namespaceURI === HTML;
+    const content = isHtml && element.localName === 'template' ? element.content : undefined;
+    const text = this.formState && isHtml && element.localName === 'textarea' ? element.value : undefined;
+    const shadowRoot = property(element, 'shadowRoot');
+    // Some DOMs also list a template's content as its children.
+    const mirrors = content?.firstChild && element.firstChild && !this.#isBrowser && mirrorsContent(element);
+    return [this.hidden ? content : undefined, this.hidden ? shadowRoot : undefined, mirrors ? '' : text];
+  }
+}
+
+/** @param {AnyNode} template */
+function mirrorsContent(template) {
+  const probe = template.cloneNode(false);
+  probe.innerHTML = 'x';
+  return Boolean(probe.firstChild);
+}
+
+/** @param {AnyNode} form */
+function guardedNames(form) {
+  const keys = ['nodeName', 'localName', 'prefix', 'namespaceURI'];
+  return Object.fromEntries(keys.map((key) => [key, property(form, key)]));
+}

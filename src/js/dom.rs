@@ -1,0 +1,42 @@
+//! The functions of `dom.js`.
+
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+
+/// Added to a `nodeType` when the node's properties may be hidden by its named children.
+pub const GUARDED: u32 = 16;
+
+#[wasm_bindgen(module = "/src/js/dom.js")]
+extern "C" {
+    pub fn property(node: &JsValue, key: &str) -> JsValue;
+    #[wasm_bindgen(js_name = typeOf)]
+    pub fn type_of(node: &JsValue) -> u32;
+    #[wasm_bindgen(js_name = isLive)]
+    pub fn is_live(node: &JsValue) -> bool;
+    #[wasm_bindgen(js_name = parentOf)]
+    pub fn parent_of(node: &JsValue) -> JsValue;
+    #[wasm_bindgen(js_name = linkPlainNodes)]
+    pub fn link_plain_nodes(json: &str, are_results: bool) -> Array;
+    #[wasm_bindgen(js_name = inheritedBy)]
+    pub fn inherited_by(node: &JsValue) -> Array;
+    #[wasm_bindgen(js_name = isInHtmlDocument)]
+    pub fn is_in_html_document(node: &JsValue) -> Option<bool>;
+    #[wasm_bindgen(js_name = attributeNode)]
+    pub fn attribute_node(element: &JsValue, node_name: &JsValue, namespace: &JsValue) -> JsValue;
+    #[wasm_bindgen(js_name = unfoldedSize)]
+    pub fn unfolded_size(root: &JsValue) -> f64;
+
+    pub type Gatherer;
+    #[wasm_bindgen(constructor)]
+    pub fn new(hidden: bool, form_state: bool) -> Gatherer;
+    #[wasm_bindgen(method)]
+    pub fn record(this: &Gatherer, element: &JsValue, is_guarded: bool) -> String;
+    #[wasm_bindgen(method, js_name = attributeName)]
+    pub fn attribute_name(this: &Gatherer, attribute: &JsValue) -> u32;
+    #[wasm_bindgen(method)]
+    pub fn extras(this: &Gatherer, element: &JsValue) -> Array;
+    #[wasm_bindgen(method, getter)]
+    pub fn names(this: &Gatherer) -> Array;
+    #[wasm_bindgen(method, getter)]
+    pub fn fields(this: &Gatherer) -> Array;
+}

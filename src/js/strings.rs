@@ -1,0 +1,71 @@
+//! Strings across the boundary, exactly.
+//!
+//! wasm-bindgen turns a lone surrogate into U+FFFD. A copy with neither that nor our own mark in it is exact, so only
+//! the others are escaped in JavaScript and copied again.
+
+use js_sys::JsString;
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    error::Result,
+    limits,
+    text::{escape, scan},
+};
+
+#[wasm_bindgen(module = "/src/js/strings.js")]
+extern "C" {
+    fn escaped(text: &JsValue) -> JsString;
+    #[wasm_bindgen(js_name = encodeInto)]
+    fn encode_into(text: &JsString, from: u32, into: &mut [u8], progress: &mut [u32]);
+}
+
+pub fn is_exact(copy: &str) -> bool {
+    let bytes = copy.as_bytes();
+    let mut at = scan::find_any(bytes, 0, [0xEF]);
+    while at < bytes.len() {
+        if matches!(bytes[at..], [_, 0xBF, 0xBD | 0xBF, ..]) {
+            return false;
+        }
+        at = scan::find_any(bytes, at + 1, [0xEF]);
+    }
+    true
+}
+
+/// The inner form of a value, if it is a string.
+pub fn from_js(value: &JsValue) -> Option<String> {
+    let copy = value.as_string()?;
+    if is_exact(&copy) { Some(copy) } else { escaped(value).as_string() }
+}
+
+/// As [`from_js`], for markup. wasm-bindgen would go a character at a time, and ask for three times the memory.
+pub fn from_long_js(text: &JsString) -> Result<String> {
+    let copy = encode(text)?;
+    if is_exact(&copy) { Ok(copy) } else { encode(&escaped(text)) }
+}
+
+fn encode(text: &JsString) -> Result<String> {
+    let (length, mut read, mut bytes) = (text.length(), 0, Vec::new());
+    // Markup is mostly ASCII. What does not fit the first time is given room for the worst case.
+    let mut room = length as usize + length as usize / 32 + 16;
+    while read < length {
+        let (start, mut progress) = (bytes.len(), [0; 2]);
+        limits::reserve(&mut bytes, room)?;
+        bytes.resize(start + room, 0);
+        encode_into(text, read, &mut bytes[start..], &mut progress);
+        read += progress[0];
+        bytes.truncate(start + progress[1] as usize);
+        room = (length - read) as usize * 3;
+    }
+    // SAFETY: `encodeInto` writes whole characters of UTF-8.
+    Ok(unsafe { String::from_utf8_unchecked(bytes) })
+}
+
+pub fn to_js(text: &str) -> JsValue {
+    /// `String.fromCharCode` takes each code unit as an argument, and the stack has room for only so many.
+    const CHUNK: usize = 4096;
+    if !escape::has_mark(text) {
+        return text.into();
+    }
+    let units = escape::to_utf16(text);
+    units.chunks(CHUNK).fold(JsString::from(""), |whole, chunk| whole.concat(&JsString::from_char_code(chunk))).into()
+}

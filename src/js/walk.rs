@@ -1,0 +1,105 @@
+//! What the readers of live and plain nodes share: limits, origins and the checks that make a tree a tree.
+
+use std::cell::RefCell;
+
+use foldhash::HashSet;
+use wasm_bindgen::JsValue;
+
+use super::{dom, strings};
+use crate::{
+    context::Cx,
+    error::{Error, Result, code},
+    limits::Limits,
+    node::{Details, Event, Kind, NO_ORIGIN, Reading},
+    text::visible::brief,
+};
+
+pub fn invalid(message: impl Into<String>) -> Error {
+    Error::new(code::INVALID_TREE, message)
+}
+
+/// A tree of JavaScript objects.
+pub struct Objects {
+    pub root: JsValue,
+    pub limits: Limits,
+    /// The objects that were read, by origin. An attribute has its element's.
+    pub seen: RefCell<Vec<JsValue>>,
+}
+
+impl Objects {
+    pub fn new(root: JsValue, limits: Limits) -> Self {
+        Objects { root, limits, seen: RefCell::default() }
+    }
+}
+
+pub struct Walk<'a> {
+    pub cx: Cx<'a>,
+    pub objects: &'a Objects,
+    pub reading: Reading,
+    pub nodes: usize,
+    size: usize,
+    depth: usize,
+    attribute_names: HashSet<u32>,
+}
+
+fn adds_depth(kind: Kind) -> bool {
+    matches!(kind, Kind::Element | Kind::EntityReference)
+}
+
+impl<'a> Walk<'a> {
+    pub fn new(cx: Cx<'a>, objects: &'a Objects, reading: Reading) -> Self {
+        Walk { cx, objects, reading, nodes: 0, size: 0, depth: 0, attribute_names: HashSet::default() }
+    }
+
+    pub fn origin(&self, node: &JsValue) -> u32 {
+        if !self.reading.surroundings {
+            return NO_ORIGIN;
+        }
+        let mut seen = self.objects.seen.borrow_mut();
+        seen.push(node.clone());
+        seen.len() as u32 - 1
+    }
+
+    pub fn keep(&self, value: &JsValue) -> Option<&'a str> {
+        strings::from_js(value).map(|text| self.cx.keep(text))
+    }
+
+    /// Adds to the root what lies outside the tree.
+    pub fn surround(&self, root: &mut Event<'a>, is_html: Option<bool>) {
+        let mut details = Details { is_html, ..root.details.cloned().unwrap_or_default() };
+        let inherited: Vec<_> = dom::inherited_by(&self.objects.root).iter().map(|text| self.keep(&text)).collect();
+        details.inherited = inherited.as_chunks().0.iter().filter_map(|&[name, value]| name.zip(value)).collect();
+        root.details = Some(self.cx.details(details));
+    }
+
+    /// Checks a node that was just read. `parent` is the kind of the node whose child it is.
+    pub fn admit(&mut self, event: &Event<'a>, parent: Option<Kind>) -> Result<()> {
+        let is_misplaced =
+            |parent| !event.kind.can_be_child() || event.kind == Kind::Doctype && parent != Kind::Document;
+        if let Some(parent) = parent.filter(|&parent| is_misplaced(parent)) {
+            return Err(invalid(format!(
+                "a node of type {} cannot be a child of this {}",
+                event.kind as u8,
+                parent.noun()
+            )));
+        }
+        let values = event.attributes.iter().map(|attribute| attribute.value.as_deref().map_or(0, str::len));
+        self.size = self.size.saturating_add(event.text().len() + values.sum::<usize>());
+        self.nodes += 1 + event.attributes.len();
+        self.depth += usize::from(adds_depth(event.kind));
+        let limits = &self.objects.limits;
+        limits.check_size(self.size).and(limits.check_nodes(self.nodes)).and(limits.check_depth(self.depth))?;
+        if event.attributes.len() > 1 {
+            self.attribute_names.clear();
+            self.attribute_names.shrink_to(event.attributes.len().max(64));
+            if let Some(again) = event.attributes.iter().find(|it| !self.attribute_names.insert(it.name.expanded)) {
+                return Err(invalid(format!("the attribute {} is there twice", brief(again.name.node_name))));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn close(&mut self, kind: Kind) {
+        self.depth -= usize::from(adds_depth(kind));
+    }
+}

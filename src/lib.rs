@@ -1,0 +1,34 @@
+//! Tells whether two DOM, HTML or XML trees are equal, and where they differ.
+//!
+//! ```
+//! use domeq::{EqualOptions, Markup, is_equal_node};
+//!
+//! let a = Markup::xml(r#"<point x="1" y="2"/>"#)?;
+//! let b = Markup::xml("<point y='2' x='1'></point>")?;
+//! assert!(is_equal_node(&a, &b, EqualOptions::default())?);
+//! # Ok::<(), domeq::Error>(())
+//! ```
+//!
+//! Every function takes any [`Input`] on either side. In wasm, that includes live DOM nodes and plain trees.
+
+#![warn(missing_docs)]
+
+mod context;
+mod error;
+mod host;
+#[cfg(target_arch = "wasm32")]
+mod js;
+mod limits;
+mod node;
+mod read;
+mod strict;
+mod text;
+mod write;
+
+pub use error::{Error, Location, Result, code};
+#[cfg(target_arch = "wasm32")]
+pub use js::{LiveNode, PlainTree};
+pub use limits::Limits;
+pub use node::{Input, Kind};
+pub use read::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
+pub use strict::{EqualOptions, StrictRules, is_equal_node};

@@ -1,0 +1,134 @@
+//! What bytes say of their own encoding.
+
+use super::{Format, canonical_name};
+
+/// The encoding and the length of the mark.
+pub fn byte_order_mark(bytes: &[u8]) -> Option<(&'static str, usize)> {
+    match bytes {
+        [0xEF, 0xBB, 0xBF, ..] => Some(("utf-8", 3)),
+        [0xFF, 0xFE, ..] => Some(("utf-16le", 2)),
+        [0xFE, 0xFF, ..] => Some(("utf-16be", 2)),
+        _ => None,
+    }
+}
+
+/// Markup starts with `<` or a space, and no other encoding puts a zero byte beside it.
+pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, ..] => Some("utf-16le"),
+        [0, b'<' | b' ' | b'\t' | b'\r' | b'\n', ..] => Some("utf-16be"),
+        _ => None,
+    }
+}
+
+/// The label in `<?xml … encoding="…"?>`.
+pub fn xml_declaration(bytes: &[u8]) -> Option<&str> {
+    let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml").filter(|rest| rest.first() <= Some(&b' '))?;
+    let declaration = &declaration[..memchr::memchr(b'>', declaration)?];
+    let after_name = &declaration[memchr::memmem::find(declaration, b"encoding")? + b"encoding".len()..];
+    let (&quote, label) = after_name.trim_ascii_start().strip_prefix(b"=")?.trim_ascii_start().split_first()?;
+    std::str::from_utf8(&label[..memchr::memchr(quote, label).filter(|_| b"\"'".contains(&quote))?]).ok()
+}
+
+/// What a `<meta>` declares, else an XML declaration, else UTF-8 if the bytes are that, else windows-1252.
+pub fn html_encoding(bytes: &[u8]) -> String {
+    let declared = Prescan { bytes, at: 0 }.run().or_else(|| canonical_name(xml_declaration(bytes)?, Format::Html));
+    let undeclared = || if simdutf8::basic::from_utf8(bytes).is_ok() { "utf-8" } else { "windows-1252" }.into();
+    // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+    declared.map_or_else(undeclared, |name| if name.starts_with("utf-16") { "utf-8".into() } else { name })
+}
+
+/// HTML's "prescan a byte stream to determine its encoding". It runs to the end, as a browser's parser would.
+struct Prescan<'b> {
+    bytes: &'b [u8],
+    at: usize,
+}
+
+impl<'b> Prescan<'b> {
+    fn run(&mut self) -> Option<String> {
+        loop {
+            self.at += memchr::memchr(b'<', self.bytes.get(self.at..)?)?;
+            let rest = &self.bytes[self.at..];
+            let is_meta = rest.get(..5).is_some_and(|tag| tag.eq_ignore_ascii_case(b"<meta"));
+            match rest {
+                [_, b'!', b'-', b'-', ..] => self.at += 2 + memchr::memmem::find(&rest[2..], b"-->")?,
+                [_, _, _, _, _, next, ..] if is_meta && (next.is_ascii_whitespace() || *next == b'/') => {
+                    self.at += 5;
+                    if let Some(name) = self.meta() {
+                        return Some(name);
+                    }
+                }
+                [_, b'/', letter, ..] | [_, letter, ..] if letter.is_ascii_alphabetic() => {
+                    self.take_until(|byte| byte.is_ascii_whitespace() || byte == b'>');
+                    while self.attribute().is_some() {}
+                }
+                [_, b'!' | b'/' | b'?', ..] => self.at += memchr::memchr(b'>', rest)?,
+                _ => self.at += 1,
+            }
+        }
+    }
+
+    fn meta(&mut self) -> Option<String> {
+        let (mut pragma, mut content, mut charset) = (None, None, None);
+        while let Some((name, value)) = self.attribute() {
+            match name.to_ascii_lowercase().as_slice() {
+                b"http-equiv" => pragma = pragma.or(Some(value)),
+                b"content" => content = content.or(Some(value)),
+                b"charset" => charset = charset.or(Some(value)),
+                _ => {}
+            }
+        }
+        self.bytes.get(self.at)?;
+        let has_pragma = pragma.is_some_and(|value| value.eq_ignore_ascii_case(b"content-type"));
+        let label = charset.or_else(|| charset_in(content.filter(|_| has_pragma)?))?;
+        match std::str::from_utf8(label).ok()? {
+            label if label.trim_ascii().eq_ignore_ascii_case("x-user-defined") => Some("windows-1252".into()),
+            label => canonical_name(label, Format::Html),
+        }
+    }
+
+    fn take_until(&mut self, is_end: impl Fn(u8) -> bool) -> &'b [u8] {
+        let rest = self.bytes.get(self.at..).unwrap_or_default();
+        let length = rest.iter().position(|&byte| is_end(byte)).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    /// "Get an attribute"
+    fn attribute(&mut self) -> Option<(&'b [u8], &'b [u8])> {
+        self.take_until(|byte| !byte.is_ascii_whitespace() && byte != b'/');
+        let start = self.at;
+        self.bytes.get(start).filter(|&&byte| byte != b'>')?;
+        self.at += 1;
+        self.take_until(|byte| byte.is_ascii_whitespace() || b"=/>".contains(&byte));
+        let name = &self.bytes[start..self.at];
+        self.take_until(|byte| !byte.is_ascii_whitespace());
+        if self.bytes.get(self.at) != Some(&b'=') {
+            return Some((name, b""));
+        }
+        self.at += 1;
+        self.take_until(|byte| !byte.is_ascii_whitespace());
+        let Some(&quote @ (b'"' | b'\'')) = self.bytes.get(self.at) else {
+            return Some((name, self.take_until(|byte| byte.is_ascii_whitespace() || byte == b'>')));
+        };
+        self.at += 1;
+        let value = self.take_until(|byte| byte == quote);
+        self.at += 1;
+        Some((name, value))
+    }
+}
+
+/// "Extracting a character encoding from a meta element"
+fn charset_in(mut content: &[u8]) -> Option<&[u8]> {
+    let value = loop {
+        let start = content.windows(7).position(|word| word.eq_ignore_ascii_case(b"charset"))?;
+        content = content[start + 7..].trim_ascii_start();
+        if let Some(value) = content.strip_prefix(b"=") {
+            break value.trim_ascii_start();
+        }
+    };
+    match value {
+        [quote @ (b'"' | b'\''), rest @ ..] => Some(&rest[..memchr::memchr(*quote, rest)?]),
+        _ => value.split(|&byte| byte.is_ascii_whitespace() || byte == b';').next(),
+    }
+}

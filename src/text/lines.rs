@@ -1,0 +1,60 @@
+//! Lines and columns, worked out from byte offsets only when someone asks.
+
+use super::visible::printable;
+
+type Position = (u32, u32);
+
+fn advance((line, column): Position, bytes: &[u8]) -> Position {
+    let characters = |bytes: &[u8]| bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count() as u32;
+    match memchr::memrchr(b'\n', bytes) {
+        Some(last) => (line + memchr::memchr_iter(b'\n', bytes).count() as u32, 1 + characters(&bytes[last + 1..])),
+        None => (line, column + characters(bytes)),
+    }
+}
+
+/// The line and column, both from 1, of one offset.
+pub fn position(text: &str, offset: usize) -> Position {
+    advance((1, 1), &text.as_bytes()[..offset.min(text.len())])
+}
+
+/// Answers many offsets of one text, each in constant time.
+pub struct LineIndex<'a> {
+    text: &'a [u8],
+    block_starts: Vec<Position>,
+}
+
+impl<'a> LineIndex<'a> {
+    const BLOCK: usize = 512;
+
+    pub fn new(text: &'a str) -> Self {
+        let mut block_starts = vec![(1, 1)];
+        for block in text.as_bytes().chunks_exact(Self::BLOCK) {
+            block_starts.push(advance(block_starts[block_starts.len() - 1], block));
+        }
+        LineIndex { text: text.as_bytes(), block_starts }
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        let offset = offset.min(self.text.len());
+        let block = offset / Self::BLOCK;
+        advance(self.block_starts[block], &self.text[block * Self::BLOCK..offset])
+    }
+}
+
+/// The line around an offset, and under it a caret.
+pub fn excerpt(text: &str, offset: usize) -> String {
+    /// Minified markup is one long line.
+    const REACH: usize = 50;
+    let offset = (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+    let (before, after) = text.split_at(offset);
+    let mut before: Vec<char> = before.chars().rev().take_while(|&c| c != '\n').take(REACH + 1).collect();
+    let mut after: Vec<char> = after.chars().take_while(|&c| c != '\n' && c != '\r').take(REACH + 1).collect();
+    for side in [&mut before, &mut after] {
+        if let Some(last) = side.get_mut(REACH) {
+            *last = '…';
+        }
+    }
+    before.reverse();
+    let [before, after] = [before, after].map(|side| printable(&String::from_iter(side).replace('\t', " ")));
+    format!("  {before}{after}\n  {}^", " ".repeat(before.chars().count()))
+}
