@@ -7,6 +7,9 @@
 /** @typedef {{ id: number, parts: Parts, seenIn: number }} KnownName */
 
 const HTML = 'http://www.w3.org/1999/xhtml';
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
+const XML = 'http://www.w3.org/XML/1998/namespace';
+const XLINK = 'http://www.w3.org/1999/xlink';
 const GUARDED = 16;
 
 /**
@@ -36,6 +39,16 @@ export function typeOf(node) {
   if (type !== 1) return type === 9 ? type | GUARDED : type;
   const name = node.localName;
   return name === 'form' || typeof name === 'object' ? type | GUARDED : type;
+}
+
+/**
+ * linkedom's doctype has no `nextSibling`, which would hide the rest of the document.
+ * @param {AnyNode} doctype
+ */
+export function afterDoctype(doctype) {
+  if (doctype.nextSibling || !doctype.ownerDocument) return doctype.nextSibling;
+  const children = Array.from(property(doctype.ownerDocument, 'childNodes'));
+  return children.find((_, index) => children[index - 1] === doctype);
 }
 
 /** @type {WeakMap<object, AnyNode>} The parents of the plain nodes that `evaluate` returns. */
@@ -84,9 +97,12 @@ export function inheritedBy(node) {
     seen.add(above);
     if ((typeOf(above) & 15) !== 1) continue;
     const prefix = property(above, 'prefix');
-    found.push(prefix ? `xmlns:${prefix}` : 'xmlns', property(above, 'namespaceURI') ?? '');
-    for (const { nodeName, nodeValue } of Array.from(property(above, 'attributes'))) {
-      if (/^xml(:|ns(:|$))/.test(nodeName)) found.push(nodeName, nodeValue ?? '');
+    if (prefix !== undefined || !isLive(above))
+      found.push(prefix ? `xmlns:${prefix}` : 'xmlns', property(above, 'namespaceURI') ?? '');
+    for (const { nodeName, nodeValue, name = nodeName, value = nodeValue } of Array.from(
+      property(above, 'attributes'),
+    )) {
+      if (/^xml(:|ns(:|$))/.test(name)) found.push(name, value ?? '');
     }
   }
   return found;
@@ -105,7 +121,9 @@ export function isInHtmlDocument(node) {
  */
 export function attributeNode(element, nodeName, namespace) {
   /** @param {AnyNode} it */
-  const isIt = (it) => (it.name ?? it.nodeName) === nodeName && (it.namespaceURI || undefined) === namespace;
+  const isIt = (it) =>
+    (it.name ?? it.nodeName) === nodeName &&
+    (it.namespaceURI === undefined || (it.namespaceURI || undefined) === namespace);
   return Array.from(property(element, 'attributes')).find(isIt);
 }
 
@@ -138,6 +156,73 @@ export function unfoldedSize(root) {
   return sizes.get(root);
 }
 
+/** Names for a DOM that knows nothing of namespaces, such as linkedom: those that a parser would have given. */
+class InferredNames {
+  /** @type {Map<AnyNode, Map<string, string>>} Each element's prefixes, by the name that declares them. */
+  #scopes = new Map();
+  #isHtml;
+
+  /** @param {AnyNode} node */
+  constructor(node) {
+    this.#isHtml = node.ownerDocument?.createElement?.('a').nodeName === 'A';
+  }
+
+  /**
+   * @param {AnyNode} element
+   * @returns {Parts}
+   */
+  ofElement(element) {
+    const { nodeName, localName = null, namespaceURI = null } = element;
+    // Every element claims to be HTML, unless it was made as something else.
+    if (namespaceURI && namespaceURI !== HTML) return [localName ?? nodeName, localName, null, namespaceURI];
+    if (this.#isHtml) return [nodeName, localName, null, namespaceURI];
+    const scope = this.#scope(element);
+    return resolved(nodeName, scope) ?? [nodeName, localName, null, scope.get('xmlns') || null];
+  }
+
+  /**
+   * @param {string} name
+   * @param {AnyNode} owner
+   * @returns {Parts}
+   */
+  ofAttribute(name, owner) {
+    if (this.#isHtml && (owner?.namespaceURI ?? HTML) === HTML) return [name, name, null, null];
+    if (name === 'xmlns') return [name, name, null, XMLNS];
+    return resolved(name, this.#isHtml ? FOREIGN_SCOPE : this.#scope(owner)) ?? [name, name, null, null];
+  }
+
+  /** @param {AnyNode} element */
+  #scope(element) {
+    const unknown = new Set();
+    let above = element;
+    for (; above?.nodeType === 1 && !this.#scopes.has(above) && !unknown.has(above); above = above.parentNode) {
+      unknown.add(above);
+    }
+    let scope = this.#scopes.get(above) ?? XML_SCOPE;
+    for (const next of [...unknown].reverse()) {
+      const declared = Array.from(next.attributes ?? []).filter(({ name }) => /^xmlns(:|$)/.test(name));
+      if (declared.length > 0) scope = new Map(scope);
+      for (const { name, value } of declared) scope.set(name, value);
+      this.#scopes.set(next, scope);
+    }
+    return scope;
+  }
+}
+
+const XML_SCOPE = new Map(Object.entries({ 'xmlns:xml': XML, 'xmlns:xmlns': XMLNS }));
+const FOREIGN_SCOPE = new Map(XML_SCOPE).set('xmlns:xlink', XLINK);
+
+/**
+ * @param {string} name
+ * @param {Map<string, string>} scope
+ * @returns {Parts | undefined} Nothing unless the name has a prefix that is declared.
+ */
+function resolved(name, scope) {
+  const [, prefix, localName] = /^([^:]+):(.+)$/.exec(name) ?? [];
+  const namespace = prefix && scope.get(`xmlns:${prefix}`);
+  return namespace ? [name, localName, prefix, namespace] : undefined;
+}
+
 /** Gathers an element's name and attributes in one crossing. Names cross once a walk, and as numbers after that. */
 export class Gatherer {
   /** @type {Parts[]} */
@@ -149,6 +234,8 @@ export class Gatherer {
   #elements = 0;
   /** @type {boolean | undefined} */
   #isBrowser;
+  /** @type {InferredNames | undefined} */
+  #inferred;
 
   /**
    * @param {boolean} hidden
@@ -175,10 +262,20 @@ export class Gatherer {
     return name;
   }
 
-  /** @param {AnyNode} attribute */
-  attributeName(attribute) {
-    const { localName = null, prefix, namespaceURI } = attribute;
-    return this.#name(attribute.name ?? attribute.nodeName, localName, prefix || null, namespaceURI || null).id;
+  /** @param {AnyNode} node */
+  #infer(node) {
+    this.#inferred ??= new InferredNames(node);
+    return this.#inferred;
+  }
+
+  /**
+   * @param {AnyNode} attribute
+   * @param {AnyNode} [owner]
+   */
+  attributeName(attribute, owner) {
+    const { name = attribute.nodeName, localName = null, prefix, namespaceURI } = attribute;
+    if (namespaceURI !== undefined) return this.#name(name, localName, prefix || null, namespaceURI || null).id;
+    return this.#name(...this.#infer(owner ?? attribute).ofAttribute(name, owner ?? attribute.ownerElement)).id;
   }
 
   /**
@@ -191,14 +288,17 @@ export class Gatherer {
     const { nodeName, localName = null, prefix, namespaceURI } = isGuarded ? guardedNames(element) : element;
     const isHtml = namespaceURI === HTML;
     const isSpecial = localName === 'template' || localName === 'textarea' || (isHtml && element.shadowRoot);
-    const name = this.#name(nodeName, localName, prefix || null, namespaceURI || null);
+    const name =
+      prefix === undefined
+        ? this.#name(...this.#infer(element).ofElement(element))
+        : this.#name(nodeName, localName, prefix || null, namespaceURI || null);
     this.fields = [0, isSpecial ? 1 : 0, name.id];
     if (isGuarded || !this.#addSimpleAttributes(element)) {
       this.fields.length = 3;
       const attributes = isGuarded ? property(element, 'attributes') : element.attributes;
       for (let index = 0, count = attributes?.length ?? 0; index < count; index++) {
         const attribute = attributes[index];
-        this.fields.push(this.attributeName(attribute), attribute.value ?? attribute.nodeValue ?? '');
+        this.fields.push(this.attributeName(attribute, element), attribute.value ?? attribute.nodeValue ?? '');
       }
     }
     if (this.formState && isHtml) this.#applyFormState(element, localName);

@@ -11,6 +11,8 @@ extern "C" {
     pub fn property(node: &JsValue, key: &str) -> JsValue;
     #[wasm_bindgen(js_name = typeOf)]
     pub fn type_of(node: &JsValue) -> u32;
+    #[wasm_bindgen(js_name = afterDoctype)]
+    pub fn after_doctype(node: &JsValue) -> JsValue;
     #[wasm_bindgen(js_name = isLive)]
     pub fn is_live(node: &JsValue) -> bool;
     #[wasm_bindgen(js_name = parentOf)]

@@ -78,7 +78,11 @@ fn first_child(node: &Node, node_type: u32) -> Option<Node> {
 }
 
 fn next_sibling(node: &Node, node_type: u32) -> Option<Node> {
-    if node_type & GUARDED == 0 { node.next_sibling() } else { as_node(dom::property(node, "nextSibling")) }
+    match node_type {
+        _ if node_type & GUARDED != 0 => as_node(dom::property(node, "nextSibling")),
+        _ if node_type == Kind::Doctype as u32 => as_node(dom::after_doctype(node)),
+        _ => node.next_sibling(),
+    }
 }
 
 fn data(node: &Node) -> String {
