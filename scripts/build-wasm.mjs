@@ -4,19 +4,9 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureNpmPackages } from './lib/install.mjs';
-import { output, root, run, runNode } from './lib/process.mjs';
+import { fail, output, root, run } from './lib/process.mjs';
 import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from './lib/rust.mjs';
 import { HASH_FILE, hashSources } from './lib/source-hash.mjs';
-
-const WASM_FEATURES = [
-  'simd',
-  'bulk-memory',
-  'multivalue',
-  'mutable-globals',
-  'nontrapping-float-to-int',
-  'reference-types',
-  'sign-ext',
-];
 
 const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target');
 const outFolder = join(root, 'pkg/wasm');
@@ -73,22 +63,44 @@ function compile(profile, cargoArguments = []) {
   rmSync(`${wasmFile}.d.ts`, { force: true });
 }
 
-function optimize() {
+/** @param {{ optimize: boolean }} options */
+async function finish({ optimize }) {
   ensureNpmPackages();
-  const flags = ['-O3', '--strip-debug', '--strip-producers', ...WASM_FEATURES.map((name) => `--enable-${name}`)];
-  runNode('node_modules/binaryen/bin/wasm-opt', wasmFile, '-o', wasmFile, ...flags);
+  const { default: binaryen } = await import('binaryen');
+  const { BulkMemory, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt, SIMD128 } =
+    binaryen.Features;
+  const wasm = binaryen.readBinary(readFileSync(wasmFile));
+  const used = BulkMemory | Multivalue | MutableGlobals | NontrappingFPToInt | ReferenceTypes | SignExt | SIMD128;
+  wasm.setFeatures(wasm.getFeatures() | used);
+
+  // The mutable globals are Rust's stack pointer and wasm-bindgen's, which pkg/src/core.ts restores after an exception.
+  for (let index = 0; index < wasm.getNumGlobals(); index++) {
+    const { name, mutable } = binaryen.getGlobalInfo(wasm.getGlobalByIndex(index));
+    if (mutable) wasm.addGlobalExport(name, `stackPointer${index}`);
+  }
+
+  binaryen.setDebugInfo(!optimize);
+  if (optimize) {
+    binaryen.setOptimizeLevel(3);
+    binaryen.setShrinkLevel(0);
+    wasm.optimize();
+    wasm.runPasses(['strip-debug', 'strip-producers', 'strip-target-features']);
+  }
+  if (!wasm.validate()) fail('Binaryen finds the module invalid.');
+  writeFileSync(wasmFile, wasm.emitBinary());
 }
 
 const { quick } = parseArgs({ options: { quick: { type: 'boolean' } } }).values;
 ensureWasmTarget();
 if (quick) {
   compile('quick');
+  await finish({ optimize: false });
 } else {
   const folders = machineFolders();
   const hash = hashSources();
   compile('release', remapping(folders));
   overwritePaths(folders);
-  optimize();
+  await finish({ optimize: true });
   writeFileSync(HASH_FILE, `${hash}\n`);
 }
 console.log(`Built pkg/wasm: ${Math.round(statSync(wasmFile).size / 1000)} kB`);

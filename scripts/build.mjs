@@ -27,6 +27,8 @@ async function bundle(entry, file, options) {
     bundle: true,
     target: 'es2022',
     logLevel: 'warning',
+    // wasm-bindgen's glue lists a snippet once for each function that it takes from it.
+    logOverride: { 'duplicate-object-key': 'silent' },
     ...options,
     metafile: true,
   });

@@ -1,6 +1,6 @@
 // Errors, and the one place where the wasm module's failures become them.
 import { BRAND, kindOf } from './brand.js';
-import { type Core, core } from './core.js';
+import { type Core, withCore } from './core.js';
 
 export interface ErrorPlace {
   source?: string;
@@ -42,7 +42,7 @@ interface Failure extends ErrorPlace {
 /** Runs a call into wasm. What a user's callback threw passes through unchanged. */
 export function call<Result>(work: (wasm: Core) => Result): Result {
   try {
-    return work(core());
+    return withCore(work);
   } catch (thrown) {
     if (!(thrown as Partial<Failure> | undefined)?.isDomeqFailure) throw thrown;
     const { isDomeqFailure: _, code, message, ...place } = thrown as Failure;

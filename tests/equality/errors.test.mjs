@@ -50,7 +50,7 @@ describe('malformed XML', () => {
 describe('a malformed plain tree', () => {
   const inside = (child) => element('a', [], [text('x'), child]);
   for (const [title, tree, message] of [
-    ['an unknown nodeType', inside({ nodeType: 99 }), /(?=.*99)(?=.*childNodes\[1\])/s],
+    ['an unknown nodeType', inside({ nodeType: 99 }), /childNodes\[1\].*nodeType/],
     ['a missing nodeType', inside({ nodeName: 'b' }), /(?=.*nodeType)(?=.*childNodes\[1\])/s],
     ['a child that is null', inside(null), /childNodes\[1\]/],
     ['a value that is no string', inside(text(1)), /nodeValue/],

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { describe, test } from 'node:test';
 import * as domeq from 'domeq';
 import { root } from '../../scripts/lib/process.mjs';
+import { HASH_FILE } from '../../scripts/lib/source-hash.mjs';
 import { BROWSERS, usePage } from '../support/browser.mjs';
 
 const require = createRequire(import.meta.url);
@@ -27,7 +28,8 @@ test('domeq/slim asks for init, then works on inputs made by another entry', asy
   }
 });
 
-test('the wasm holds no path of the machine that built it', () => {
+const isRelease = { skip: !existsSync(HASH_FILE) && 'pkg/wasm is a quick build' };
+test('the wasm holds no path of the machine that built it', isRelease, () => {
   const wasm = readFileSync(wasmUrl, 'latin1');
   for (const path of [`${root}/`, `${homedir()}/.`, 'registry/src']) assert.ok(!wasm.includes(path), path);
 });
