@@ -11,7 +11,8 @@ pub struct Limits {
     pub size: usize,
     /// Nodes, attributes included.
     pub nodes: usize,
-    /// Bytes that entities and attribute defaults may add. `None` is 4 MiB and ten times the input.
+    /// Bytes that entities and attribute defaults may add. `None` is 4 MiB and ten times the input, the latter at
+    /// most `size`.
     pub entity_expansion: Option<usize>,
 }
 
@@ -23,7 +24,28 @@ impl Default for Limits {
 
 impl Limits {
     pub(crate) fn expansion_for(&self, input_size: usize) -> usize {
-        self.entity_expansion.unwrap_or(input_size.saturating_mul(10).saturating_add(4 << 20))
+        self.entity_expansion.unwrap_or(input_size.saturating_mul(10).min(self.size).saturating_add(4 << 20))
+    }
+
+    /// How many cheap steps an input may take where a parser is not linear by itself. Real documents stay far below.
+    /// A lower `entity_expansion` leaves it alone, since documents with no entities take such steps too.
+    pub(crate) fn effort_for(&self, input_size: usize) -> u64 {
+        let usual = Limits::default().expansion_for(input_size);
+        (self.entity_expansion.unwrap_or(0).max(usual) as u64).saturating_mul(32)
+    }
+
+    /// To be called for each new name. Now and then it stops a tag with endless attributes, and makes sure that the
+    /// tables of names could double, since they abort when they cannot grow.
+    #[inline]
+    pub(crate) fn check_names(&self, names: usize) -> Result<()> {
+        const BYTES_PER_NAME: usize = 256;
+        if names % (1 << 16) == (1 << 16) - 1 {
+            self.check_nodes(names)?;
+            let mut room = Vec::<u8>::new();
+            reserve(&mut room, names.saturating_mul(BYTES_PER_NAME))?;
+            std::hint::black_box(room);
+        }
+        Ok(())
     }
 
     #[inline]
@@ -43,7 +65,7 @@ impl Limits {
 }
 
 #[cold]
-pub(crate) fn exceeded(limit: &str, value: usize, unit: &str) -> Error {
+pub(crate) fn exceeded(limit: &str, value: impl std::fmt::Display, unit: &str) -> Error {
     Error::new(code::LIMIT_EXCEEDED, format!("more than {value} {unit}; raise limits.{limit} to allow it"))
 }
 

@@ -27,6 +27,10 @@ impl Links {
         self.0.len() as u32 - 1
     }
 
+    pub fn reserve(&mut self, more: usize) -> crate::Result<()> {
+        crate::limits::reserve(&mut self.0, more)
+    }
+
     fn at(&mut self, id: u32) -> &mut Link {
         &mut self.0[id as usize]
     }

@@ -12,9 +12,13 @@ fn advance((line, column): Position, bytes: &[u8]) -> Position {
     }
 }
 
-/// The line and column, both from 1, of one offset.
+/// The line and column, both from 1, of one offset. The text's line ends need not be unified yet.
 pub fn position(text: &str, offset: usize) -> Position {
-    advance((1, 1), &text.as_bytes()[..offset.min(text.len())])
+    let before = &text.as_bytes()[..offset.min(text.len())];
+    let lone_returns = memchr::memchr_iter(b'\r', before).filter(|&at| text.as_bytes().get(at + 1) != Some(&b'\n'));
+    let (position, from) =
+        lone_returns.fold(((1, 1), 0), |(start, from), at| ((advance(start, &before[from..at]).0 + 1, 1), at + 1));
+    advance(position, &before[from..])
 }
 
 /// Answers many offsets of one text, each in constant time.
@@ -47,7 +51,7 @@ pub fn excerpt(text: &str, offset: usize) -> String {
     const REACH: usize = 50;
     let offset = (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let (before, after) = text.split_at(offset);
-    let mut before: Vec<char> = before.chars().rev().take_while(|&c| c != '\n').take(REACH + 1).collect();
+    let mut before: Vec<char> = before.chars().rev().take_while(|&c| c != '\n' && c != '\r').take(REACH + 1).collect();
     let mut after: Vec<char> = after.chars().take_while(|&c| c != '\n' && c != '\r').take(REACH + 1).collect();
     for side in [&mut before, &mut after] {
         if let Some(last) = side.get_mut(REACH) {

@@ -42,8 +42,12 @@ pub fn decode<'s>(bytes: Cow<'s, [u8]>, format: Format, chosen: Option<&str>, so
         let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]);
         Error::new(code::INVALID_ENCODING, message).at(source, &start, start.find(label).unwrap_or(0))
     };
-    let unknown = |label: &str| refuse(label, "is not one that we can read");
+    let unknown = |label: &str| refuse(label, "is unknown");
     let chosen = chosen.map(|label| canonical_name(label, format).ok_or_else(|| unknown(label))).transpose()?;
+    if sniff::is_utf32(&bytes) {
+        let message = "the bytes are in UTF-32, which cannot be read; save the file as UTF-8, or pass a string";
+        return Err(Error::new(code::INVALID_ENCODING, message).at(source, "", 0));
+    }
     let mark = sniff::byte_order_mark(&bytes);
     let encoding = match (mark, chosen, sniff::unmarked_utf16(&bytes)) {
         (Some((name, _)), ..) | (_, None, Some(name)) => name.into(),

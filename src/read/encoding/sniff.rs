@@ -12,12 +12,30 @@ pub fn byte_order_mark(bytes: &[u8]) -> Option<(&'static str, usize)> {
     }
 }
 
-/// Markup starts with `<` or a space, and no other encoding puts a zero byte beside it.
+/// It would pass for UTF-16 with nulls, which HTML drops.
+pub fn is_utf32(bytes: &[u8]) -> bool {
+    matches!(
+        bytes,
+        [0xFF, 0xFE, 0, 0, ..]
+            | [0, 0, 0xFE, 0xFF, ..]
+            | [1..=0xFF, 0, 0, 0, _, _, 0, 0, ..]
+            | [0, 0, 0, 1..=0xFF, 0, 0, ..]
+    )
+}
+
+/// No other encoding puts zero bytes beside the first `<`, or beside the first characters.
 pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
+    /// How much text may come before the first tag.
+    const REACH: usize = 1024;
+    let first_tag = || memchr::memchr(b'<', &bytes[..bytes.len().min(REACH)]).map(|at| &bytes[at & !1..]);
     match bytes {
-        [b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, ..] => Some("utf-16le"),
-        [0, b'<' | b' ' | b'\t' | b'\r' | b'\n', ..] => Some("utf-16be"),
-        _ => None,
+        [1..=0xFF, 0, 1..=0xFF, 0, ..] | [b'<', 0, ..] => Some("utf-16le"),
+        [0, 1..=0xFF, 0, 1..=0xFF, ..] | [0, b'<', ..] => Some("utf-16be"),
+        _ => match first_tag()? {
+            [b'<', 0, _, 0, ..] => Some("utf-16le"),
+            [0, b'<', 0, ..] => Some("utf-16be"),
+            _ => None,
+        },
     }
 }
 
@@ -32,22 +50,32 @@ pub fn xml_declaration(bytes: &[u8]) -> Option<&str> {
 
 /// What a `<meta>` declares, else an XML declaration, else UTF-8 if the bytes are that, else windows-1252.
 pub fn html_encoding(bytes: &[u8]) -> String {
-    let declared = Prescan { bytes, at: 0 }.run().or_else(|| canonical_name(xml_declaration(bytes)?, Format::Html));
+    let declared =
+        Prescan { bytes, at: 0, raw_end: 0 }.run().or_else(|| canonical_name(xml_declaration(bytes)?, Format::Html));
     let undeclared = || if simdutf8::basic::from_utf8(bytes).is_ok() { "utf-8" } else { "windows-1252" }.into();
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
     declared.map_or_else(undeclared, |name| if name.starts_with("utf-16") { "utf-8".into() } else { name })
 }
 
-/// HTML's "prescan a byte stream to determine its encoding". It runs to the end, as a browser's parser would.
+/// HTML's "prescan a byte stream to determine its encoding". It runs to the end, as a browser's parser would, and
+/// past the standard's first 1024 bytes it skips scripts and the like, as that parser would too.
 struct Prescan<'b> {
     bytes: &'b [u8],
     at: usize,
+    /// Where the text of the last element that holds no tags ends.
+    raw_end: usize,
 }
+
+const STANDARD_REACH: usize = 1024;
+const RAW_TEXT: [&str; 8] = ["script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes"];
 
 impl<'b> Prescan<'b> {
     fn run(&mut self) -> Option<String> {
         loop {
             self.at += memchr::memchr(b'<', self.bytes.get(self.at..)?)?;
+            if (STANDARD_REACH..self.raw_end).contains(&self.at) {
+                self.at = self.raw_end;
+            }
             let rest = &self.bytes[self.at..];
             let is_meta = rest.get(..5).is_some_and(|tag| tag.eq_ignore_ascii_case(b"<meta"));
             match rest {
@@ -59,13 +87,22 @@ impl<'b> Prescan<'b> {
                     }
                 }
                 [_, b'/', letter, ..] | [_, letter, ..] if letter.is_ascii_alphabetic() => {
-                    self.take_until(|byte| byte.is_ascii_whitespace() || byte == b'>');
+                    let name = &self.take_until(|byte| byte.is_ascii_whitespace() || byte == b'>')[1..];
                     while self.attribute().is_some() {}
+                    if RAW_TEXT.iter().any(|raw| name.eq_ignore_ascii_case(raw.as_bytes())) && self.at >= self.raw_end {
+                        self.raw_end = self.end_tag(name);
+                    }
                 }
                 [_, b'!' | b'/' | b'?', ..] => self.at += memchr::memchr(b'>', rest)?,
                 _ => self.at += 1,
             }
         }
+    }
+
+    fn end_tag(&self, name: &[u8]) -> usize {
+        let rest = self.bytes.get(self.at..).unwrap_or_default();
+        let has_name = |at: &usize| rest[at + 2..].get(..name.len()).is_some_and(|it| it.eq_ignore_ascii_case(name));
+        memchr::memmem::find_iter(rest, b"</").find(has_name).map_or(self.bytes.len(), |at| self.at + at)
     }
 
     fn meta(&mut self) -> Option<String> {

@@ -1,18 +1,28 @@
 //! HTML, on html5ever's tree builder, with scripting off as in `DOMParser`.
 
+mod atoms;
+mod budget;
 mod references;
+mod scope;
+mod selected;
 mod sink;
+#[cfg(test)]
+mod tests;
 mod tokenizer;
 mod tree;
 
+use std::cell::Cell;
+
 use html5ever::{
-    QualName, local_name, ns,
+    LocalName, QualName, expanded_name, local_name, ns,
     tokenizer::{TagKind, Token, TokenSink, TokenSinkResult, states::State},
     tree_builder::{TreeBuilder, TreeBuilderOpts, TreeSink, create_element},
 };
 pub use references::named_character;
 
 use self::{
+    budget::Budget,
+    scope::Block,
     sink::{Handle, Sink},
     tokenizer::{Mode, Tokenizer},
     tree::{Tree, TreeReader},
@@ -21,7 +31,6 @@ use super::{Markup, Shape};
 use crate::{
     context::Cx,
     error::Result,
-    limits,
     node::{Details, Kind, name},
 };
 
@@ -31,21 +40,21 @@ pub fn parse<'a>(cx: Cx<'a>, markup: &'a Markup<'a>) -> Result<TreeReader<'a>> {
         Some(shape) => shape == Shape::Fragment,
         None => options.context.is_some() || !starts_like_document(markup.text()),
     };
-    let mut tokenizer = Tokenizer::new(markup.text());
+    let context = is_fragment.then(|| context_name(options.context.as_deref()));
     let (sink, builder_options) = (Sink::new(cx), TreeBuilderOpts { scripting_enabled: false, ..Default::default() });
-    let builder = if is_fragment {
-        let context = create_element(&sink, context_name(options.context.as_deref()), Vec::new());
-        let builder = TreeBuilder::new_for_fragment(sink, context, None, builder_options);
-        tokenizer.mode = match builder.tokenizer_state_for_context_elem(false) {
-            State::RawData(kind) => Mode::Raw(kind),
-            State::Plaintext => Mode::Plaintext,
-            _ => Mode::Data,
-        };
-        builder
-    } else {
-        TreeBuilder::new(sink, builder_options)
+    let builder = match context.clone() {
+        Some(context) => {
+            let context = create_element(&sink, context, Vec::new());
+            TreeBuilder::new_for_fragment(sink, context, None, builder_options)
+        }
+        None => TreeBuilder::new(sink, builder_options),
     };
-    build(&mut tokenizer, &builder, markup)?;
+    let budget = Budget::new(markup, &builder.sink);
+    let is_in_select = context.is_some_and(|name| name.expanded() == expanded_name!(html "select"));
+    build(&builder, markup, &budget, is_in_select)?;
+    if builder.sink.has_element(local_name!("selectedcontent")) {
+        fill_selected_content(&builder.sink, markup, &budget)?;
+    }
     let mut tree = builder.sink.finish();
     if is_fragment {
         unwrap_fragment(&mut tree);
@@ -54,24 +63,41 @@ pub fn parse<'a>(cx: Cx<'a>, markup: &'a Markup<'a>) -> Result<TreeReader<'a>> {
     Ok(TreeReader::new(tree, markup))
 }
 
-fn build(tokenizer: &mut Tokenizer, builder: &TreeBuilder<Handle, Sink>, markup: &Markup) -> Result<()> {
+fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, is_in_select: bool) -> Result<()> {
+    let (sink, refusal) = (&builder.sink, Cell::new(None));
+    let new_atom = |name: &str, count| {
+        let checked = markup.options().limits.check_names(count).map_err(|error| refusal.set(Some(error)));
+        checked.ok().map(|()| sink.atoms.borrow_mut().add(name))
+    };
+    let is_in_foreign_content = || builder.adjusted_current_node_present_but_not_in_html_namespace();
+    let mut tokenizer = Tokenizer::new(markup.text(), &new_atom);
+    tokenizer.mode = match builder.is_fragment().then(|| builder.tokenizer_state_for_context_elem(false)) {
+        Some(State::RawData(kind)) => Mode::Raw(kind),
+        Some(State::Plaintext) => Mode::Plaintext,
+        _ => Mode::Data,
+    };
     loop {
         let start = tokenizer.at;
-        let Some(token) = tokenizer.next(|| builder.adjusted_current_node_present_but_not_in_html_namespace()) else {
+        let Some(token) = tokenizer.next(is_in_foreign_content) else {
+            refusal.take().map_or(Ok(()), |error| Err(markup.place(error, start)))?;
             continue;
         };
         let is_last = matches!(token, Token::EOFToken);
-        builder.sink.origin.set(start as u32);
-        builder.sink.start_tag.replace(match &token {
-            Token::TagToken(tag) if tag.kind == TagKind::StartTag => Some(tag.name.clone()),
-            _ => None,
-        });
+        let tag = if let Token::TagToken(tag) = &token { Some(tag) } else { None };
+        let start_tag = tag.filter(|tag| tag.kind == TagKind::StartTag).map(|tag| tag.name.clone());
+        // The standard ignores this tag, and html5ever does not.
+        if is_in_select && start_tag == Some(local_name!("input")) && !is_in_foreign_content() {
+            continue;
+        }
+        sink.origin.set(start as u32);
+        sink.bounds.set(tag.map_or(Block::Never, scope::bounds_for));
+        sink.start_tag.replace(start_tag);
         match builder.process_token(token, 1) {
             TokenSinkResult::RawData(kind) => tokenizer.mode = Mode::Raw(kind),
             TokenSinkResult::Plaintext => tokenizer.mode = Mode::Plaintext,
             _ => {}
         }
-        check_limits(&builder.sink, builder.is_fragment(), markup).map_err(|error| markup.place(error, start))?;
+        budget.check(sink).map_err(|error| markup.place(error, start))?;
         if is_last {
             builder.end();
             return Ok(());
@@ -79,17 +105,13 @@ fn build(tokenizer: &mut Tokenizer, builder: &TreeBuilder<Handle, Sink>, markup:
     }
 }
 
-fn check_limits(sink: &Sink, is_fragment: bool, markup: &Markup) -> Result<()> {
-    let (limits, size) = (&markup.options().limits, markup.text().len());
-    // A fragment is parsed with a context element, its content and a root, which are not part of the result.
-    let (extra_nodes, extra_depth) = if is_fragment { (3, 1) } else { (0, 0) };
-    let tree = sink.tree.borrow();
-    let nodes = (tree.nodes.len() + tree.attributes.len()).saturating_sub(extra_nodes);
-    limits.check_depth((sink.deepest.get() as usize).saturating_sub(extra_depth))?;
-    limits.check_nodes(nodes)?;
-    // Formatting elements that are left open are copied into each later block, so a small text can make a huge tree.
-    if nodes > size && (nodes - size) * 8 > limits.expansion_for(size).max(64) {
-        return Err(limits::exceeded("entityExpansion", limits.expansion_for(size), "bytes of reopened elements"));
+fn fill_selected_content(sink: &Sink, markup: &Markup, budget: &Budget) -> Result<()> {
+    let copies = selected::copies_to_make(&sink.tree.borrow());
+    for (option, target) in copies {
+        let size = selected::copy_children(&mut sink.tree.borrow_mut(), option, target);
+        sink.value_bytes.update(|bytes| bytes.saturating_add(size));
+        let origin = sink.tree.borrow_mut().node(target).origin;
+        budget.check(sink).map_err(|error| markup.place(error, origin as usize))?;
     }
     Ok(())
 }
@@ -98,12 +120,16 @@ fn check_limits(sink: &Sink, is_fragment: bool, markup: &Markup) -> Result<()> {
 fn starts_like_document(text: &str) -> bool {
     /// Saves the tokenizer from copying a whole page to look at its start.
     const USUALLY_ENOUGH: usize = 1024;
+    const ROOTS: [&str; 3] = ["html", "head", "body"];
+    let known_atom = |name: &str, _| Some(if ROOTS.contains(&name) { name.into() } else { LocalName::default() });
     let first_tag = |text| {
-        let mut tokenizer = Tokenizer::new(text);
+        let mut tokenizer = Tokenizer::new(text, &known_atom);
         loop {
             match tokenizer.next(|| false) {
                 Some(Token::DoctypeToken(_)) => return Some(true),
-                Some(Token::TagToken(tag)) => return Some(matches!(&*tag.name, "html" | "head" | "body")),
+                Some(Token::TagToken(tag)) => {
+                    return Some(tag.kind == TagKind::StartTag && ROOTS.contains(&&*tag.name));
+                }
                 Some(Token::EOFToken) => return None,
                 _ => {}
             }

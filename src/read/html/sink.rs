@@ -12,7 +12,11 @@ use html5ever::{
     tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink},
 };
 
-use super::tree::Tree;
+use super::{
+    atoms::Atoms,
+    scope::{self, Block},
+    tree::Tree,
+};
 use crate::{
     context::Cx,
     node::{Details, Kind, NO_ORIGIN, Name, NameParts, name},
@@ -25,6 +29,7 @@ pub struct Handle {
     namespace: Namespace,
     local: LocalName,
     is_integration_point: bool,
+    block: Block,
 }
 
 /// Attributes that later `<html>` or `<body>` tags gave an element, and the ids of all the names that it has.
@@ -33,6 +38,7 @@ type LateAttributes<'a> = (Vec<(&'a Name<'a>, &'a str)>, HashSet<u32>);
 pub struct Sink<'a> {
     cx: Cx<'a>,
     pub tree: RefCell<Tree<'a>>,
+    pub atoms: RefCell<Atoms<'a>>,
     /// By name, and by whether it is an element's.
     names: RefCell<HashMap<(QualName, bool), &'a Name<'a>>>,
     late_attributes: RefCell<HashMap<u32, LateAttributes<'a>>>,
@@ -40,35 +46,49 @@ pub struct Sink<'a> {
     pub origin: Cell<u32>,
     /// The present token's name, if it is a start tag. Other elements are implied, and have no origin.
     pub start_tag: RefCell<Option<LocalName>>,
+    /// Which open elements pass for bounds of the scope during the present token.
+    pub bounds: Cell<Block>,
     pub deepest: Cell<u32>,
+    /// How often the builder has looked at an element.
+    pub steps: Cell<u64>,
+    /// Bytes of attribute values, counting each copy.
+    pub value_bytes: Cell<usize>,
 }
 
 fn handle(id: u32) -> Handle {
-    Handle { id, namespace: ns!(), local: LocalName::default(), is_integration_point: false }
+    Handle { id, namespace: ns!(), local: LocalName::default(), is_integration_point: false, block: Block::No }
 }
 
 impl<'a> Sink<'a> {
     pub fn new(cx: Cx<'a>) -> Self {
         let mut tree = Tree::default();
         tree.add(Kind::Document, &name::DOCUMENT, None, 0);
-        let (names, late_attributes, origin, start_tag, deepest) = Default::default();
-        Sink { cx, tree: tree.into(), names, late_attributes, origin, start_tag, deepest }
+        let (names, late_attributes, origin, start_tag, bounds, deepest, steps, value_bytes) = Default::default();
+        let (tree, atoms) = (tree.into(), Atoms::new(cx).into());
+        Sink { cx, tree, atoms, names, late_attributes, origin, start_tag, bounds, deepest, steps, value_bytes }
+    }
+
+    pub fn has_element(&self, local: LocalName) -> bool {
+        self.names.borrow().contains_key(&(QualName::new(None, ns!(html), local), true))
     }
 
     fn name(&self, name: QualName, is_element: bool) -> &'a Name<'a> {
         self.names.borrow_mut().entry((name, is_element)).or_insert_with_key(|(name, _)| {
             let prefix = name.prefix.as_deref().filter(|prefix| !prefix.is_empty());
+            let atoms = self.atoms.borrow();
+            let local = atoms.name(&name.local);
             let node_name = match prefix {
-                Some(prefix) => format!("{prefix}:{}", &*name.local),
-                None if is_element && name.ns == ns!(html) => str::to_ascii_uppercase(&name.local),
-                None => name.local.to_string(),
+                Some(prefix) => format!("{prefix}:{local}"),
+                None if is_element && name.ns == ns!(html) => local.to_ascii_uppercase(),
+                None => local.to_string(),
             };
             let namespace = Some(&*name.ns).filter(|namespace| !namespace.is_empty());
-            self.cx.copy_name(NameParts { node_name: &node_name, local: Some(&name.local), prefix, namespace })
+            self.cx.copy_name(NameParts { node_name: &node_name, local: Some(local), prefix, namespace })
         })
     }
 
     fn attribute(&self, attribute: Attribute) -> (&'a Name<'a>, &'a str) {
+        self.value_bytes.update(|bytes| bytes.saturating_add(attribute.value.len()));
         (self.name(attribute.name, false), self.cx.copy(&attribute.value))
     }
 
@@ -122,6 +142,10 @@ impl<'a> TreeSink for Sink<'a> {
     }
 
     fn elem_name<'h>(&'h self, target: &'h Handle) -> ExpandedName<'h> {
+        self.steps.update(|steps| steps + 1);
+        if target.block >= self.bounds.get() {
+            return scope::BOUND;
+        }
         ExpandedName { ns: &target.namespace, local: &target.local }
     }
 
@@ -138,7 +162,8 @@ impl<'a> TreeSink for Sink<'a> {
             let content = tree.add(Kind::TemplateContent, &name::FRAGMENT, None, origin);
             tree.links.insert(id, content, None);
         }
-        Handle { id, namespace, local, is_integration_point: flags.mathml_annotation_xml_integration_point }
+        let block = if namespace == ns!(html) { scope::block(&local) } else { Block::No };
+        Handle { id, namespace, local, block, is_integration_point: flags.mathml_annotation_xml_integration_point }
     }
 
     fn create_comment(&self, data: StrTendril) -> Handle {
@@ -180,6 +205,7 @@ impl<'a> TreeSink for Sink<'a> {
     }
 
     fn same_node(&self, a: &Handle, b: &Handle) -> bool {
+        self.steps.update(|steps| steps + 1);
         a.id == b.id
     }
 

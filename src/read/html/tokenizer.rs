@@ -39,6 +39,7 @@ pub struct Tokenizer<'t> {
     last_start_tag: Option<LocalName>,
     cdata_end: Option<usize>,
     names: HashMap<Cow<'t, str>, KnownName>,
+    new_atom: &'t dyn Fn(&str, usize) -> Option<LocalName>,
 }
 
 fn without_nulls(text: Cow<'_, str>) -> Cow<'_, str> {
@@ -57,9 +58,10 @@ fn ends_name(byte: u8) -> bool {
 }
 
 impl<'t> Tokenizer<'t> {
-    pub fn new(text: &'t str) -> Self {
+    /// `new_atom` is given each new name and how many came before it. If it gives nothing, the input ends there.
+    pub fn new(text: &'t str, new_atom: &'t dyn Fn(&str, usize) -> Option<LocalName>) -> Self {
         let (shared, names) = (text.into(), HashMap::default());
-        Tokenizer { text, shared, at: 0, mode: Mode::Data, last_start_tag: None, cdata_end: None, names }
+        Tokenizer { text, shared, at: 0, mode: Mode::Data, last_start_tag: None, cdata_end: None, names, new_atom }
     }
 
     fn rest(&self) -> &'t [u8] {
@@ -177,7 +179,14 @@ impl<'t> Tokenizer<'t> {
     }
 
     fn known_name(&mut self, name: &'t str) -> &mut KnownName {
-        self.names.entry(folded(name)).or_insert_with_key(|name| KnownName { atom: (**name).into(), seen_in_tag: None })
+        let count = self.names.len();
+        self.names.entry(folded(name)).or_insert_with_key(|name| {
+            let atom = (self.new_atom)(name, count).unwrap_or_else(|| {
+                self.at = self.text.len();
+                LocalName::default()
+            });
+            KnownName { atom, seen_in_tag: None }
+        })
     }
 
     /// A tag that the input ends in is dropped.

@@ -6,10 +6,12 @@ use std::{borrow::Cow, ops::Range};
 
 use crate::{
     error::Result,
+    limits,
     node::{Attribute, Details, Event, Kind, Links, Name, Source, Step},
     read::Markup,
 };
 
+#[derive(Clone)]
 pub struct Node<'a> {
     pub kind: Kind,
     pub name: &'a Name<'a>,
@@ -34,6 +36,13 @@ impl<'a> Tree<'a> {
         let value = value.map(Cow::Borrowed);
         self.nodes.push(Node { kind, name, value, attributes: 0..0, origin, depth: 0, details: None });
         self.links.add()
+    }
+
+    /// Makes room for more nodes and attributes, or fails where growing would abort.
+    pub fn reserve(&mut self, nodes: usize, attributes: usize) -> Result<()> {
+        limits::reserve(&mut self.nodes, nodes)?;
+        limits::reserve(&mut self.attributes, attributes)?;
+        self.links.reserve(nodes)
     }
 
     pub fn node(&mut self, id: u32) -> &mut Node<'a> {

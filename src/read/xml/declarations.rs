@@ -155,6 +155,7 @@ impl<'a> DtdParser<'_, 'a> {
         let name = self.scanner.ncname()?;
         self.require_space()?;
         let (mut entity, mut ids) = (Entity::default(), Details::default());
+        entity.is_only_for_dtd = self.is_standalone && !self.scanner.frames.is_empty();
         if matches!(self.scanner.peek(), Some(b'"' | b'\'')) {
             entity.value = Some(self.entity_value()?);
         } else {

@@ -64,7 +64,7 @@ pub struct DtdParser<'s, 'a> {
     pub declared: Vec<Declared<'a>>,
     pub notations: HashSet<&'a str>,
     pub parameters: HashMap<&'a str, Entity<'a>>,
-    is_standalone: bool,
+    pub is_standalone: bool,
     /// After a parameter entity that was not read, declarations are not applied: it may have overridden them.
     pub is_applying: bool,
     /// How many entities were open when the present declaration began.
@@ -103,7 +103,7 @@ pub fn doctype<'a>(scanner: &mut Scanner<'a>, is_standalone: bool) -> Result<Doc
     if parser.scanner.sees(">")
         && let Some(text) = external.text(parser.scanner)?
     {
-        parser.scanner.enter(('%', ""), text, true, 0)?;
+        parser.scanner.enter(('%', ""), text, external.system_id, 0)?;
         parser.subset()?;
     }
     parser.scanner.expect(">")?;
@@ -170,7 +170,7 @@ impl<'a> DtdParser<'_, 'a> {
             self.is_applying = self.is_standalone;
             return Ok(false);
         };
-        self.scanner.enter(('%', name), text, entity.is_some_and(|entity| entity.value.is_none()), 0).map(|()| true)
+        self.scanner.enter(('%', name), text, entity.and_then(|entity| entity.system_id), 0).map(|()| true)
     }
 
     /// Skips space within a declaration, and tells whether there was any. Outside the document, parameter entities

@@ -18,6 +18,8 @@ pub struct Entity<'a> {
     pub public_id: Option<&'a str>,
     pub system_id: Option<&'a str>,
     pub is_unparsed: bool,
+    /// A standalone document may use only the entities that its internal subset declares directly.
+    pub is_only_for_dtd: bool,
     pub resolved: OnceCell<Option<&'a str>>,
 }
 
@@ -109,6 +111,10 @@ impl<'a> Scanner<'a> {
             Some(entity) if entity.is_unparsed => {
                 Err(self.fail_at(start, format!("&{}; is an unparsed entity, which has no text", brief(name))))
             }
+            Some(entity) if entity.is_only_for_dtd && self.frames.first().is_none_or(|frame| frame.entity.0 == '&') => {
+                let message = format!("a standalone document must declare &{}; in its internal subset", brief(name));
+                Err(self.fail_at(start, message))
+            }
             Some(entity) => Ok(Reference::Declared(name, entity)),
             None => match in_html() {
                 Some(text) => Ok(Reference::Html(name, text)),
@@ -147,7 +153,7 @@ impl<'a> Scanner<'a> {
                     Reference::Html(_, text) => value.push_str(text),
                     Reference::Unknown(name) => escape::push_reference(&mut value, name),
                     Reference::Declared(name, Entity { value: Some(text), .. }) => {
-                        self.enter(('&', name), text, false, 0)?
+                        self.enter(('&', name), text, None, 0)?
                     }
                     Reference::Declared(name, _) => {
                         let message =

@@ -80,9 +80,9 @@ impl<'a> Reader<'a> {
     fn over(scanner: Scanner<'a>, is_fragment: bool) -> Self {
         let options = scanner.markup.options();
         Reader {
+            names: Names::new(options.limits.effort_for(scanner.text.len())),
             scanner,
             state: State::Start,
-            names: Names::new(),
             dtd: Rc::default(),
             open: Vec::with_capacity(16),
             queue: VecDeque::new(),
@@ -120,12 +120,8 @@ impl<'a> Reader<'a> {
     }
 
     fn start(&mut self, event: &mut Event<'a>) -> Result<Step> {
-        // The grammar allows no space before the declaration, but people's files have it.
-        self.scanner.skip_space();
-        let first = self.scanner.at;
         self.is_standalone = self.scanner.declaration(!self.is_fragment)?;
         if self.is_fragment {
-            self.scanner.at = if self.scanner.at == first { 0 } else { self.scanner.at };
             self.state = State::Content;
             event.set(Kind::Fragment, &name::FRAGMENT, None, 0);
         } else {
@@ -220,25 +216,25 @@ impl<'a> Reader<'a> {
                     text.to_mut().push(']');
                 }
                 Some(_) => {
-                    let (entity, replacement, is_external) = match self.scanner.reference(&dtd.entities)? {
+                    let (entity, replacement, system_id) = match self.scanner.reference(&dtd.entities)? {
                         Reference::Char(c) => {
                             text.to_mut().push(c);
                             text.to_mut().push_str(self.scanner.take_until(*b"<&]"));
                             continue;
                         }
-                        Reference::Html(entity, characters) => (entity, Some(self.escaped(characters)), false),
-                        Reference::Declared(entity, declared) if self.is_trial => (entity, declared.value, false),
+                        Reference::Html(entity, characters) => (entity, Some(self.escaped(characters)), None),
+                        Reference::Declared(entity, declared) if self.is_trial => (entity, declared.value, None),
                         Reference::Declared(entity, declared) => {
-                            (entity, declared.text(&mut self.scanner)?, declared.value.is_none())
+                            (entity, declared.text(&mut self.scanner)?, declared.system_id)
                         }
-                        Reference::Unknown(entity) => (entity, None, false),
+                        Reference::Unknown(entity) => (entity, None, None),
                     };
                     match replacement {
                         Some(replacement) if !self.keeps_references => {
-                            self.scanner.enter(('&', entity), replacement, is_external, self.open.len())?;
+                            self.scanner.enter(('&', entity), replacement, system_id, self.open.len())?;
                         }
                         _ if text.is_empty() => {
-                            return self.reference_node(entity, replacement, is_external, origin, event).map(Some);
+                            return self.reference_node(entity, replacement, system_id, origin, event).map(Some);
                         }
                         _ => break self.scanner.at = start,
                     }
@@ -271,14 +267,14 @@ impl<'a> Reader<'a> {
         &mut self,
         entity: &'a str,
         replacement: Option<&'a str>,
-        is_external: bool,
+        system_id: Option<&'a str>,
         origin: u32,
         event: &mut Event<'a>,
     ) -> Result<Step> {
         match replacement {
             Some(replacement) => {
-                self.limits.check_depth(self.open.len() + self.scanner.frames.len() + 1)?;
-                self.scanner.enter(('&', entity), replacement, is_external, self.open.len())?;
+                self.limits.check_depth(self.depth() + 1)?;
+                self.scanner.enter(('&', entity), replacement, system_id, self.open.len())?;
                 if self.scanner.peek().is_none() {
                     self.queue.push_back(Some(Event::new(Kind::Text, &name::TEXT, Some("".into()), origin)));
                 }
@@ -286,6 +282,12 @@ impl<'a> Reader<'a> {
             None => self.queue.push_back(None),
         }
         Ok(event.set(Kind::EntityReference, self.scanner.cx.name(NameParts::bare(entity)), None, origin))
+    }
+
+    /// How many elements and reference nodes are open.
+    #[inline(always)]
+    fn depth(&self) -> usize {
+        self.open.len() + if self.keeps_references { self.scanner.frames.len() } else { 0 }
     }
 
     /// How many elements were open when the present entity began.

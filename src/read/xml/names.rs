@@ -8,6 +8,7 @@ use super::scanner::{Scanner, malformed};
 use crate::{
     context::Cx,
     error::Result,
+    limits,
     node::{Name, NameParts, ns},
     text::{chars, scan, visible::quoted},
 };
@@ -43,6 +44,9 @@ pub struct Names<'a> {
     slots: HashMap<&'a str, Slot>,
     bindings: Vec<Binding<'a>>,
     shadowed: Vec<(Slot, Binding<'a>)>,
+    /// Each new name hashes its namespace, so a long one under many names would take quadratic time.
+    namespace_bytes: u64,
+    effort_limit: u64,
 }
 
 /// Checks the word that was just read against `QName`, and gives its prefix and local part.
@@ -55,7 +59,7 @@ pub fn split<'a>(scanner: &mut Scanner<'a>, word: &'a str) -> Result<(Option<&'a
 }
 
 impl<'a> Names<'a> {
-    pub fn new() -> Self {
+    pub fn new(effort_limit: u64) -> Self {
         Names {
             spellings: Vec::with_capacity(14),
             by_text: HashMap::with_capacity_and_hasher(14, Default::default()),
@@ -63,6 +67,8 @@ impl<'a> Names<'a> {
             slots: HashMap::default(),
             bindings: vec![None, Some(ns::XML), Some(ns::XMLNS)],
             shadowed: Vec::new(),
+            namespace_bytes: 0,
+            effort_limit,
         }
     }
 
@@ -87,6 +93,7 @@ impl<'a> Names<'a> {
             return Ok(known);
         }
         let (prefix, local) = split(scanner, written)?;
+        scanner.markup.options().limits.check_names(self.spellings.len())?;
         let slot = prefix.map_or(DEFAULT, |prefix| self.slot(prefix));
         let declares = if slot == XMLNS { Some(self.slot(local)) } else { (written == "xmlns").then_some(DEFAULT) };
         self.by_text.insert(written, self.spellings.len());
@@ -163,20 +170,26 @@ impl<'a> Names<'a> {
     fn resolve(&mut self, cx: Cx<'a>, id: SpellingId, namespace: Binding<'a>) -> Result<&'a Name<'a>> {
         match self.spellings[id].resolved {
             Some((known, name)) if known.map(std::ptr::from_ref) == namespace.map(std::ptr::from_ref) => Ok(name),
-            _ => self.spellings[id].resolve_anew(cx, namespace),
+            _ => self.resolve_anew(cx, id, namespace),
         }
     }
-}
 
-impl<'a> Spelling<'a> {
     #[inline(never)]
-    fn resolve_anew(&mut self, cx: Cx<'a>, namespace: Binding<'a>) -> Result<&'a Name<'a>> {
-        if let (Some(prefix), None) = (self.prefix, namespace) {
+    fn resolve_anew(&mut self, cx: Cx<'a>, id: SpellingId, namespace: Binding<'a>) -> Result<&'a Name<'a>> {
+        self.namespace_bytes += namespace.map_or(0, str::len) as u64;
+        if self.namespace_bytes > self.effort_limit {
+            return Err(limits::exceeded(
+                "entityExpansion",
+                self.effort_limit,
+                "bytes of namespaces repeated in names",
+            ));
+        }
+        let Spelling { written, prefix, local, ref mut resolved, .. } = self.spellings[id];
+        if let (Some(prefix), None) = (prefix, namespace) {
             return Err(malformed(format!("the prefix {} is not bound to a namespace", quoted(prefix))));
         }
-        let name =
-            cx.name(NameParts { node_name: self.written, local: Some(self.local), prefix: self.prefix, namespace });
-        self.resolved = Some((namespace, name));
+        let name = cx.name(NameParts { node_name: written, local: Some(local), prefix, namespace });
+        *resolved = Some((namespace, name));
         Ok(name)
     }
 }

@@ -26,8 +26,10 @@ pub struct Frame<'a> {
     pub entity: EntityKey<'a>,
     /// How many elements were open when it began.
     pub depth: usize,
-    /// Whether it, or an entity around it, came from outside the document.
-    pub is_external: bool,
+    /// Its system identifier, if it came from outside the document.
+    system_id: Option<&'a str>,
+    /// Whether it, or an entity around it, came from there.
+    is_external: bool,
 }
 
 pub struct Scanner<'a> {
@@ -235,9 +237,14 @@ impl<'a> Scanner<'a> {
 
     /// Reads an XML declaration if there is one, and tells whether it says `standalone="yes"`.
     ///
-    /// `XMLDecl ::= '<?xml' VersionInfo EncodingDecl? SDDecl? S? '?>'`. An external entity may leave out the version.
+    /// `XMLDecl ::= '<?xml' VersionInfo EncodingDecl? SDDecl? S? '?>'`, or in an external entity
+    /// `TextDecl ::= '<?xml' VersionInfo? EncodingDecl S? '?>'`
     pub fn declaration(&mut self, needs_version: bool) -> Result<bool> {
+        let (start, is_in_entity) = (self.at, !self.frames.is_empty());
+        // The grammar allows no space before it, but people's files have some.
+        self.skip_space();
         if !(self.sees("<?xml") && self.peek_at(5).is_some_and(|next| chars::is_space(next) || next == b'?')) {
+            self.at = start;
             return Ok(false);
         }
         self.at += "<?xml".len();
@@ -246,11 +253,15 @@ impl<'a> Scanner<'a> {
         if version.is_none() && needs_version {
             return Err(malformed("an XML declaration must start with its version"));
         }
-        self.pseudo_attribute("encoding", |value| {
+        let encoding = self.pseudo_attribute("encoding", |value| {
             value.starts_with(|c: char| c.is_ascii_alphabetic())
                 && value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"._-".contains(&byte))
         })?;
-        let standalone = self.pseudo_attribute("standalone", |value| matches!(value, "yes" | "no"))?;
+        if encoding.is_none() && is_in_entity {
+            return Err(malformed("the declaration of an external entity must give its encoding"));
+        }
+        let is_yes_or_no = |value: &str| matches!(value, "yes" | "no");
+        let standalone = if is_in_entity { None } else { self.pseudo_attribute("standalone", is_yes_or_no)? };
         self.skip_space();
         self.expect("?>")?;
         Ok(standalone == Some("yes"))
@@ -282,18 +293,23 @@ impl<'a> Scanner<'a> {
     }
 
     /// Goes on in the text of an entity whose reference was just read.
-    pub fn enter(&mut self, entity: EntityKey<'a>, text: &'a str, is_external: bool, depth: usize) -> Result<()> {
+    pub fn enter(
+        &mut self,
+        entity: EntityKey<'a>,
+        text: &'a str,
+        system_id: Option<&'a str>,
+        depth: usize,
+    ) -> Result<()> {
         let reference_at = self.at.saturating_sub(entity.1.len() + 2);
         self.charge(text.len())?;
+        self.markup.options().limits.check_depth(self.frames.len() + 1)?;
         if !self.active.insert(entity) {
             return Err(self.fail_at(reference_at, format!("{}{}; refers to itself", entity.0, brief(entity.1))));
         }
-        let is_within_external = is_external || self.is_external();
-        let frame =
-            Frame { text: self.text, at: self.at, reference_at, entity, depth, is_external: is_within_external };
-        self.frames.push(frame);
+        let is_external = system_id.is_some() || self.is_external();
+        self.frames.push(Frame { text: self.text, at: self.at, reference_at, entity, depth, system_id, is_external });
         (self.text, self.at) = (text, 0);
-        if is_external {
+        if system_id.is_some() {
             self.declaration(false)?;
         }
         Ok(())
@@ -316,13 +332,23 @@ impl<'a> Scanner<'a> {
         self.frames.first().map_or(self.at, |frame| frame.reference_at) as u32
     }
 
+    /// Places an error in the document or the external entity that is being read. In an internal entity, which has no
+    /// lines of its own, it is placed at the reference.
     #[cold]
     pub fn place(&self, error: Error) -> Error {
-        let error = match self.frames.last().map(|frame| frame.entity) {
-            Some((_, "")) if error.location().is_none() => error.within("in the external DTD"),
-            Some((sigil, name)) if error.location().is_none() => error.within(format!("in {sigil}{};", brief(name))),
+        let error = match self.frames.last() {
+            Some(&Frame { entity: (sigil, name), system_id: None, .. }) if error.location().is_none() => {
+                error.within(format!("in {sigil}{};", brief(name)))
+            }
             _ => error,
         };
-        self.markup.place(error, self.origin() as usize)
+        let (mut text, mut at) = (self.text, self.at);
+        for frame in self.frames.iter().rev() {
+            if let Some(system_id) = frame.system_id {
+                return error.at(system_id, text, at);
+            }
+            (text, at) = (frame.text, frame.reference_at);
+        }
+        self.markup.place(error, at)
     }
 }

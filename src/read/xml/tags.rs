@@ -12,7 +12,7 @@ impl<'a> Reader<'a> {
     #[inline(always)]
     pub(super) fn start_tag(&mut self, event: &mut Event<'a>) -> Result<Step> {
         let (start, origin, scope) = (self.scanner.at, self.scanner.origin(), self.names.scope());
-        self.limits.check_depth(self.open.len() + 1)?;
+        self.limits.check_depth(self.depth() + 1)?;
         self.scanner.at += 1;
         let spelling = self.names.read(&mut self.scanner)?;
         event.set(Kind::Element, &name::TEXT, None, origin);
@@ -84,7 +84,7 @@ impl<'a> Reader<'a> {
         for &(written, value) in &list.defaults {
             let spelling = self.names.spelling(&mut self.scanner, written)?;
             if self.note_attribute(spelling) {
-                self.scanner.charge(value.len())?;
+                self.scanner.charge(written.len() + value.len())?;
                 let (value, origin) = (Some(value.into()), event.origin);
                 event.attributes.push(Attribute { name: &name::TEXT, value, origin, details: None });
             }
