@@ -24,6 +24,7 @@ mod read;
 mod strict;
 mod text;
 mod write;
+mod xpath;
 
 pub use error::{Error, Location, Result, code};
 #[cfg(target_arch = "wasm32")]
@@ -32,3 +33,4 @@ pub use limits::Limits;
 pub use node::{Input, Kind};
 pub use read::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
 pub use strict::{EqualOptions, StrictRules, is_equal_node};
+pub use xpath::{Comparison, SelectedNode, XPathOptions, XPathValue, compare, evaluate};

@@ -1,0 +1,146 @@
+//! Expressions (section 3).
+
+use std::{cell::RefCell, rc::Rc};
+
+use super::{
+    Expression, Forest, Node, Value,
+    axes::FreePrefix,
+    code, error_at,
+    syntax::{Expr, Form, Operator},
+    value::put_in_order,
+};
+use crate::{error::Result, text::visible::brief};
+
+pub type Nodes = Rc<Vec<Node>>;
+
+/// The context node, position and size.
+#[derive(Clone, Copy)]
+pub struct Focus {
+    pub node: Node,
+    pub position: usize,
+    pub size: usize,
+}
+
+impl Focus {
+    pub fn on(node: Node) -> Focus {
+        Focus { node, position: 1, size: 1 }
+    }
+}
+
+pub struct Evaluator<'e, 'd, 'a> {
+    expression: &'e Expression,
+    pub forest: &'e Forest<'d, 'a>,
+    variables: Vec<Value<'e>>,
+    pub free_prefixes: Vec<FreePrefix<'e>>,
+    /// For each absolute path, the root that it last started from and what it selected there.
+    pub absolute_paths: RefCell<Vec<Option<(Node, Nodes)>>>,
+}
+
+pub fn evaluate<'e>(
+    expression: &'e Expression,
+    forest: &'e Forest,
+    context: Node,
+    given: &[(String, Value<'e>)],
+) -> Result<Value<'e>> {
+    let unbound = |code, what: &str, (name, offset): &(String, usize), option: &str| {
+        let message = format!("the {what}{} is not bound; give it in {option}", brief(name));
+        error_at(&expression.text, *offset, code, &message)
+    };
+    let (mut variables, mut free_prefixes) = (Vec::new(), Vec::new());
+    for used in &expression.variables {
+        let value = given.iter().find(|it| it.0 == used.0).map(|it| it.1.clone());
+        variables.push(value.ok_or_else(|| unbound(code::UNKNOWN_VARIABLE, "variable $", used, "variables"))?);
+    }
+    for used in &expression.free_prefixes {
+        let meaning = free_prefix(forest, &used.0);
+        free_prefixes.push(meaning.ok_or_else(|| unbound(code::UNKNOWN_PREFIX, "prefix ", used, "namespaces"))?);
+    }
+    let absolute_paths = RefCell::new(vec![None; expression.absolute_paths]);
+    Evaluator { expression, forest, variables, free_prefixes, absolute_paths }
+        .value(&expression.root, Focus::on(context))
+}
+
+fn free_prefix<'e>(forest: &'e Forest, prefix: &'e str) -> Option<FreePrefix<'e>> {
+    let mut only = None;
+    for tree in &forest.trees {
+        let inherited = tree.document.details(0).map_or(&[][..], |details| &details.inherited);
+        let inherited = inherited.iter().filter_map(|&(name, uri)| Some((name.strip_prefix("xmlns:")?, uri)));
+        for (bound, uri) in (0..tree.document.len()).filter_map(|id| tree.binding(id)).chain(inherited) {
+            if bound == prefix && !uri.is_empty() && *only.get_or_insert(uri) != uri {
+                return Some(FreePrefix::AsWritten(prefix));
+            }
+        }
+    }
+    only.map(FreePrefix::Uri)
+}
+
+impl<'e> Evaluator<'e, '_, '_> {
+    pub fn value(&self, expr: &'e Expr, focus: Focus) -> Result<Value<'e>> {
+        Ok(match &expr.form {
+            Form::Number(number) => Value::Number(*number),
+            Form::Literal(text) => Value::String(text.into()),
+            Form::Variable(index) => self.variables[*index].clone(),
+            Form::Call(function, arguments) => self.call(*function, arguments, focus)?,
+            Form::Signed(sign, operand) => Value::Number(sign * self.value(operand, focus)?.number(self.forest)),
+            Form::Chain(first, rest) => {
+                let is_logical = matches!(rest[0].0, Operator::Or | Operator::And);
+                let mut left =
+                    if is_logical { Value::Boolean(self.truth(first, focus)?) } else { self.value(first, focus)? };
+                for (operator, right) in rest {
+                    left = self.apply(&left, *operator, right, focus)?;
+                }
+                left
+            }
+            Form::Union(parts) => {
+                let mut nodes = Vec::new();
+                for part in parts {
+                    self.gather(&mut nodes, &self.nodes(part, focus)?);
+                }
+                Value::nodes(nodes)
+            }
+            Form::Path(start, steps) => Value::Nodes(self.path(start, steps, focus, false)?),
+        })
+    }
+
+    /// The value as a boolean. A path stops at the first node that it finds.
+    pub fn truth(&self, expr: &'e Expr, focus: Focus) -> Result<bool> {
+        match &expr.form {
+            Form::Path(start, steps) => Ok(!self.path(start, steps, focus, true)?.is_empty()),
+            _ => Ok(self.value(expr, focus)?.boolean()),
+        }
+    }
+
+    pub fn nodes(&self, expr: &'e Expr, focus: Focus) -> Result<Nodes> {
+        match self.value(expr, focus)? {
+            Value::Nodes(nodes) => Ok(nodes),
+            other => Err(self.expression.not_nodes(expr.offset, &other)),
+        }
+    }
+
+    /// Adds to a set in the making, and drops its duplicates before they can fill the memory.
+    pub fn gather(&self, nodes: &mut Vec<Node>, more: &[Node]) {
+        if nodes.len() + more.len() > nodes.capacity() && nodes.len() > self.forest.len() as usize {
+            put_in_order(nodes);
+            nodes.reserve(nodes.len());
+        }
+        nodes.extend_from_slice(more);
+    }
+
+    fn apply(&self, left: &Value<'e>, operator: Operator, right: &'e Expr, focus: Focus) -> Result<Value<'e>> {
+        Ok(Value::Boolean(match operator {
+            Operator::Or => left.boolean() || self.truth(right, focus)?,
+            Operator::And => left.boolean() && self.truth(right, focus)?,
+            Operator::Compare(comparison) => comparison.of_values(self.forest, left, &self.value(right, focus)?),
+            _ => {
+                let (a, b) = (left.number(self.forest), self.value(right, focus)?.number(self.forest));
+                return Ok(Value::Number(match operator {
+                    Operator::Add => a + b,
+                    Operator::Subtract => a - b,
+                    Operator::Multiply => a * b,
+                    Operator::Divide => a / b,
+                    _ => a % b,
+                }));
+            }
+        }))
+    }
+}

@@ -1,0 +1,211 @@
+//! For any node, a readable expression that selects just that node, with no namespaces given.
+//!
+//! A step never relies on what lies outside its parent, because a live element's path is evaluated within its page.
+//! Siblings are indexed once for each parent, so many paths under one parent cost little more than one.
+
+use std::{fmt::Write, rc::Rc};
+
+use foldhash::HashMap;
+
+use super::{
+    syntax::{Axis, KIND_TESTS, Space, Test, takes_label},
+    tree::{Tree, hash, with_hash},
+};
+use crate::{
+    node::{Document, Kind, NodeId, ns},
+    text::{chars, visible},
+};
+
+/// A position reads better than a key or a name that is longer than this, in bytes.
+const LONGEST: usize = 80;
+
+/// The siblings that one node test selects.
+struct Group {
+    test: String,
+    members: Vec<NodeId>,
+    /// The hash of each value that a member has for a key, and the member.
+    keys: Vec<(u32, NodeId)>,
+}
+
+pub struct Paths<'d, 'a> {
+    tree: Tree<'d, 'a>,
+    keys: Vec<String>,
+    /// By parent and axis: the hash of each node's label in small letters, and the node.
+    labels: HashMap<[u32; 2], Vec<(u32, NodeId)>>,
+    /// By parent, axis, kind and name.
+    groups: HashMap<[u32; 4], Rc<Group>>,
+}
+
+/// The text as an XPath literal, if that is short and shows all that it holds.
+fn literal(text: &str) -> Option<String> {
+    let quote = ['\'', '"'].into_iter().find(|&quote| !text.contains(quote))?;
+    (text.len() <= LONGEST && !text.contains(visible::is_invisible)).then(|| format!("{quote}{text}{quote}"))
+}
+
+fn is_writable_name(name: &str) -> bool {
+    chars::is_ncname(name) && literal(name).is_some()
+}
+
+fn label_hash(label: &str) -> u32 {
+    if label.bytes().any(|byte| byte.is_ascii_uppercase()) { hash(&label.to_ascii_lowercase()) } else { hash(label) }
+}
+
+impl<'d, 'a> Paths<'d, 'a> {
+    /// `keys` are the names of attributes or child elements that identify an element, after `id`.
+    pub fn new(document: &'d Document<'a>, keys: &[String]) -> Self {
+        let mut all_keys = vec!["@id".into()];
+        all_keys.extend_from_slice(keys);
+        Paths { tree: Tree::new(document), keys: all_keys, labels: HashMap::default(), groups: HashMap::default() }
+    }
+
+    /// Absolute under a document or a fragment, and else relative to the root.
+    pub fn path(&mut self, id: NodeId) -> String {
+        let (mut lineage, mut at) = (Vec::new(), id);
+        while at != 0 {
+            lineage.push(at);
+            at = self.approach(at).0;
+        }
+        let is_absolute = matches!(self.tree.document.kind(0).node_type(), 9 | 11);
+        let mut path = String::from(if !is_absolute {
+            "."
+        } else if id == 0 {
+            "/"
+        } else {
+            ""
+        });
+        for &id in lineage.iter().rev() {
+            let group = self.group(id);
+            path.push('/');
+            path += &group.test;
+            if let Some(key) = self.key(id, &group) {
+                path += &key;
+            } else if group.members.len() > 1 {
+                let _ = write!(path, "[{}]", group.members.partition_point(|&member| member <= id));
+            }
+        }
+        path
+    }
+
+    /// The node that the last step to this one starts from, and the step's axis.
+    fn approach(&self, id: NodeId) -> (NodeId, Axis) {
+        let (document, owner) = (self.tree.document, self.tree.link(id).owner);
+        // A run at the start of an entity reference may have begun outside it.
+        let may_be_cut = document.kind(id).is_text() && document.kind(owner) == Kind::EntityReference;
+        if self.tree.is_child(id) && !may_be_cut {
+            (owner, Axis::Child)
+        } else if document.kind(id) == Kind::Attribute && document.name(id).declared_prefix().is_none() {
+            (owner, Axis::Attribute)
+        } else {
+            (document.parent(id).unwrap_or(0), Axis::Dom)
+        }
+    }
+
+    fn group(&mut self, id: NodeId) -> Rc<Group> {
+        let (document, (parent, axis)) = (self.tree.document, self.approach(id));
+        let kind = if document.kind(id) == Kind::Cdata { Kind::Text } else { document.kind(id) };
+        let label = self.tree.label(id);
+        let is_named = (kind == Kind::Element || takes_label(kind)) && literal(label).is_some();
+        let group_key = [parent, axis as u32, kind as u32, if is_named { document.name(id).id } else { u32::MAX }];
+        if let Some(group) = self.groups.get(&group_key) {
+            return group.clone();
+        }
+        let tree = &self.tree;
+        let labels = self.labels.entry([parent, axis as u32]).or_insert_with(|| {
+            let mut labels = Vec::new();
+            tree.walk(axis, tree.node(parent), &mut |(id, _)| {
+                labels.push((label_hash(tree.label(id)), id));
+                Some(())
+            });
+            labels.sort_unstable();
+            labels
+        });
+        let rivals = if is_named { with_hash(labels, label_hash(label)) } else { labels };
+        let (spelled, test) = match KIND_TESTS.iter().find(|it| (it.1, it.2) == (axis, kind)) {
+            Some((name, ..)) => {
+                let argument = literal(label).filter(|_| is_named).unwrap_or_default();
+                (format!("{name}({argument})"), Test::Kind(kind, is_named.then(|| label.into())))
+            }
+            None => name_test(tree, id, rivals),
+        };
+        let mut members: Vec<_> = rivals.iter().map(|it| it.1).collect();
+        members.retain(|&it| tree.passes(tree.node(it), axis, &test, &[]));
+        members.sort_unstable();
+        let mut keys = Vec::new();
+        for &member in members.iter().filter(|_| kind == Kind::Element) {
+            self.each_key(member, &mut |_, _, hash| keys.push((hash, member)));
+        }
+        keys.sort_unstable();
+        keys.dedup();
+        let group = Rc::new(Group { test: spelled, members, keys });
+        self.groups.insert(group_key, group.clone());
+        group
+    }
+
+    /// Visits, best key first, every attribute or child that a test for a key could select, with a hash of its value.
+    fn each_key(&self, element: NodeId, visit: &mut dyn FnMut(&str, NodeId, u32)) {
+        let tree = &self.tree;
+        for key in &self.keys {
+            let name = key.strip_prefix('@').unwrap_or(key);
+            let local = name.split_once(':').map_or(name, |(_, local)| local);
+            for &axis in &[Axis::Attribute, Axis::Child][..if name == key { 2 } else { 1 }] {
+                tree.walk(axis, tree.node(element), &mut |(id, _)| {
+                    let label = tree.label(id);
+                    if label.eq_ignore_ascii_case(local) || label.eq_ignore_ascii_case(name) {
+                        visit(name, id, hash(&tree.string_value(id)) ^ label_hash(label) ^ axis as u32);
+                    }
+                    Some(())
+                });
+            }
+        }
+    }
+
+    /// A predicate that this element alone meets in its group.
+    fn key(&self, element: NodeId, group: &Group) -> Option<String> {
+        let (document, mut predicate) = (self.tree.document, None);
+        if group.keys.is_empty() {
+            return None;
+        }
+        self.each_key(element, &mut |key, id, hash| {
+            let (name, is_element) = (document.name(id), document.kind(id) == Kind::Element);
+            let is_key = name.qualified() == key || is_element && name.key() == key;
+            if predicate.is_none()
+                && is_key
+                && (is_element || document.kind(id) == Kind::Attribute)
+                && literal(name.key()).is_some()
+                && with_hash(&group.keys, hash).len() == 1
+                && let Some(value) = literal(&self.tree.string_value(id)).filter(|value| value != "''")
+            {
+                predicate = Some(format!("[{}={value}]", name_test(&self.tree, id, &[]).0));
+            }
+        });
+        predicate
+    }
+}
+
+/// The shortest test for the name of an element or an attribute, as text and parsed. `rivals` are the siblings that
+/// may have its local name.
+fn name_test(tree: &Tree, id: NodeId, rivals: &[(u32, NodeId)]) -> (String, Test) {
+    let (document, name) = (tree.document, tree.document.name(id));
+    let (axis, sign) = if document.kind(id) == Kind::Attribute { (Axis::Attribute, "@") } else { (Axis::Child, "") };
+    let local = name.key();
+    let test = |space| Test::Name(space, Some(local.into()));
+    // A free prefix stands for its namespace or for itself, so it will do only where both mean the same siblings.
+    let is_clear = |&(prefix, uri): &(&str, &str)| {
+        let mut alike = rivals.iter().map(|it| document.name(it.1)).filter(|other| other.key() == local);
+        is_writable_name(prefix)
+            && (prefix != "xml" || uri == ns::XML)
+            && !tree.is_html_name(name)
+            && alike.all(|other| (other.prefix == name.prefix) == (other.namespace == name.namespace))
+    };
+    match literal(local) {
+        None => (format!("{sign}*"), Test::Name(Space::Any, None)),
+        Some(odd) if !chars::is_ncname(local) => (format!("{sign}*[local-name()={odd}]"), test(Space::Any)),
+        _ if tree.passes(tree.node(id), axis, &test(Space::Unprefixed), &[]) => {
+            (format!("{sign}{local}"), test(Space::Unprefixed))
+        }
+        _ => match name.prefix.zip(name.namespace).filter(is_clear) {
+            Some((prefix, uri)) => (format!("{sign}{prefix}:{local}"), test(Space::Uri(uri.into()))),
+            None => (format!("{sign}*:{local}"), test(Space::Any)),
+        },
+    }
+}

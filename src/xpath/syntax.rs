@@ -1,0 +1,140 @@
+//! An expression, parsed.
+
+use super::{Comparison, functions::Function};
+use crate::node::Kind;
+
+pub struct Expr {
+    /// Where it starts in the text.
+    pub offset: usize,
+    pub form: Form,
+}
+
+pub enum Form {
+    Number(f64),
+    Literal(String),
+    /// An index into the expression's variables.
+    Variable(usize),
+    Call(Function, Vec<Expr>),
+    /// An operand after minus signs, and the sign that they make together.
+    Signed(f64, Box<Expr>),
+    /// Each operator applies to the result so far and its own operand.
+    Chain(Box<Expr>, Vec<(Operator, Expr)>),
+    Union(Vec<Expr>),
+    Path(Start, Vec<Step>),
+}
+
+pub enum Start {
+    Context,
+    /// Absolute paths are numbered, so that each is worked out once.
+    Root(usize),
+    Filter(Box<Expr>, Vec<Predicate>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Operator {
+    Or,
+    And,
+    Compare(Comparison),
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Modulo,
+}
+
+pub struct Step {
+    pub axis: Axis,
+    pub test: Test,
+    pub predicates: Vec<Predicate>,
+}
+
+pub struct Predicate {
+    pub condition: Expr,
+    /// Whether its verdict on a node can depend on the other nodes that are filtered with it.
+    pub is_positional: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Axis {
+    Ancestor,
+    AncestorOrSelf,
+    Attribute,
+    Child,
+    Descendant,
+    DescendantOrSelf,
+    Following,
+    FollowingSibling,
+    Namespace,
+    Parent,
+    Preceding,
+    PrecedingSibling,
+    Itself,
+    /// Everything that hangs from a node in the DOM. The extension steps are on it.
+    Dom,
+}
+
+pub const AXES: [(&str, Axis); 13] = [
+    ("ancestor", Axis::Ancestor),
+    ("ancestor-or-self", Axis::AncestorOrSelf),
+    ("attribute", Axis::Attribute),
+    ("child", Axis::Child),
+    ("descendant", Axis::Descendant),
+    ("descendant-or-self", Axis::DescendantOrSelf),
+    ("following", Axis::Following),
+    ("following-sibling", Axis::FollowingSibling),
+    ("namespace", Axis::Namespace),
+    ("parent", Axis::Parent),
+    ("preceding", Axis::Preceding),
+    ("preceding-sibling", Axis::PrecedingSibling),
+    ("self", Axis::Itself),
+];
+
+pub enum Test {
+    Node,
+    /// A kind of node, and maybe its label.
+    Kind(Kind, Option<String>),
+    /// A namespace, and the local name unless that is `*`.
+    Name(Space, Option<String>),
+}
+
+pub enum Space {
+    Any,
+    Unprefixed,
+    Uri(String),
+    /// An index into the expression's free prefixes.
+    Free(usize),
+}
+
+/// The tests that are written like calls: XPath's own, then the steps to the nodes that XPath lacks.
+pub const KIND_TESTS: [(&str, Axis, Kind); 11] = [
+    ("text", Axis::Child, Kind::Text),
+    ("comment", Axis::Child, Kind::Comment),
+    ("processing-instruction", Axis::Child, Kind::ProcessingInstruction),
+    ("template-content", Axis::Dom, Kind::TemplateContent),
+    ("shadow-root", Axis::Dom, Kind::ShadowRoot),
+    ("doctype", Axis::Dom, Kind::Doctype),
+    ("entity", Axis::Dom, Kind::Entity),
+    ("notation", Axis::Dom, Kind::Notation),
+    ("entity-reference", Axis::Dom, Kind::EntityReference),
+    ("text-node", Axis::Dom, Kind::Text),
+    ("xmlns", Axis::Dom, Kind::Attribute),
+];
+
+/// Whether the test for this kind takes a name or a prefix as its argument.
+pub fn takes_label(kind: Kind) -> bool {
+    use Kind::*;
+    matches!(kind, ProcessingInstruction | Entity | Notation | EntityReference | Attribute)
+}
+
+impl Expr {
+    pub fn may_be_number(&self) -> bool {
+        match &self.form {
+            Form::Number(_) | Form::Variable(_) | Form::Signed(..) => true,
+            Form::Call(function, _) => function.gives_number(),
+            Form::Chain(_, rest) => {
+                !matches!(rest.last(), Some((Operator::Or | Operator::And | Operator::Compare(_), _)))
+            }
+            Form::Literal(_) | Form::Union(_) | Form::Path(..) => false,
+        }
+    }
+}
