@@ -2,6 +2,24 @@
 export { type EqualOptions, isEqualNode, isSameNode } from './equal.js';
 export { DomeqError } from './errors.js';
 export type { Input, LiveNode } from './input.js';
-export { type HtmlOptions, html, type Markup, type MarkupOptions, type MarkupSource, type XmlOptions, xml } from './markup.js';
+export {
+  type HtmlOptions,
+  html,
+  type Markup,
+  type MarkupOptions,
+  type MarkupSource,
+  type XmlOptions,
+  xml,
+} from './markup.js';
 export type { LimitOptions, Limits } from './options.js';
 export { type PlainNode, toPlain } from './plain.js';
+export {
+  type ComparisonOperator,
+  compare,
+  type EvaluateOptions,
+  evaluate,
+  type NodeSet,
+  type XPathOperand,
+  type XPathResultLike,
+  type XPathValue,
+} from './xpath.js';

@@ -2,7 +2,9 @@
 
 mod failure;
 mod options;
+mod origins;
 mod subject;
+mod xpath;
 
 use wasm_bindgen::prelude::*;
 
