@@ -17,6 +17,24 @@ pub mod code {
     pub const INVALID_TREE: &str = "INVALID_TREE";
     /// An input is past one of the [`Limits`](crate::Limits).
     pub const LIMIT_EXCEEDED: &str = "LIMIT_EXCEEDED";
+    /// No markup would read back as this tree.
+    pub const UNWRITABLE: &str = "UNWRITABLE";
+    /// An edit would put a node where it cannot be.
+    pub const HIERARCHY_REQUEST_ERR: &str = "HIERARCHY_REQUEST_ERR";
+    /// A node is not the child or the attribute that an edit takes it for.
+    pub const NOT_FOUND_ERR: &str = "NOT_FOUND_ERR";
+    /// A name holds a character that it must not.
+    pub const INVALID_CHARACTER_ERR: &str = "INVALID_CHARACTER_ERR";
+    /// A name does not fit its namespace.
+    pub const NAMESPACE_ERR: &str = "NAMESPACE_ERR";
+    /// A node follows from the DTD and is read-only.
+    pub const NO_MODIFICATION_ALLOWED_ERR: &str = "NO_MODIFICATION_ALLOWED_ERR";
+    /// An attribute belongs to another element.
+    pub const INUSE_ATTRIBUTE_ERR: &str = "INUSE_ATTRIBUTE_ERR";
+    /// A document cannot be imported.
+    pub const NOT_SUPPORTED_ERR: &str = "NOT_SUPPORTED_ERR";
+    /// A [`TreeNode`](crate::TreeNode) is of another tree.
+    pub const WRONG_DOCUMENT_ERR: &str = "WRONG_DOCUMENT_ERR";
     /// A wrong argument or option. JavaScript sees a `TypeError`.
     pub const USAGE: &str = "USAGE";
     /// A callback failed. JavaScript sees the value that it threw.

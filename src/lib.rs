@@ -23,6 +23,7 @@ mod node;
 mod read;
 mod strict;
 mod text;
+mod tree;
 mod write;
 mod xpath;
 
@@ -33,4 +34,6 @@ pub use limits::Limits;
 pub use node::{Input, Kind};
 pub use read::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
 pub use strict::{EqualOptions, StrictRules, is_equal_node};
+pub use tree::{Field, List, NewNode, Position, Relative, TreeNode};
+pub use write::{WriteOptions, to_markup};
 pub use xpath::{Comparison, SelectedNode, XPathOptions, XPathValue, compare, evaluate};

@@ -13,6 +13,10 @@ export {
 } from './markup.js';
 export type { LimitOptions, Limits } from './options.js';
 export { type PlainNode, toPlain } from './plain.js';
+export { toTree } from './tree.js';
+export * from './tree-constants.js';
+export type * from './tree-types.js';
+export { type SaveOptions, toMarkup, type WriteOptions } from './write.js';
 export {
   type ComparisonOperator,
   compare,

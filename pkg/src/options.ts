@@ -68,7 +68,8 @@ export function checkOptions<Options>(owner: string, options: Options, schema: R
   if (tagOf(options) !== 'Object') throw new TypeError(`${owner}: options must be an object, not ${show(options)}`);
   for (const [key, value] of Object.entries(options as object)) {
     const check = Object.hasOwn(schema, key) ? schema[key] : undefined;
-    if (!check) throw new TypeError(`${owner}: unknown option ${show(key)}; it takes ${Object.keys(schema).join(', ')}`);
+    if (!check)
+      throw new TypeError(`${owner}: unknown option ${show(key)}; it takes ${Object.keys(schema).join(', ')}`);
     if (value !== undefined) checkValue(`${owner}: ${key}`, value, check);
   }
   return options;

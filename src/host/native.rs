@@ -17,6 +17,12 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String, String> {
     }
 }
 
+/// The text, with U+FFFD for what is invalid.
+pub fn decode_lossy(name: &str, bytes: &[u8]) -> String {
+    let encoding = Encoding::for_label(name.as_bytes());
+    encoding.map(|encoding| encoding.decode_without_bom_handling(bytes).0.into()).unwrap_or_default()
+}
+
 /// `form` is NFC, NFD, NFKC or NFKD.
 pub fn normalize(form: &str, text: &str) -> String {
     use unicode_normalization::UnicodeNormalization;

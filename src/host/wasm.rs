@@ -44,6 +44,12 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String, String> {
     })
 }
 
+/// The text, with U+FFFD for what is invalid.
+pub fn decode_lossy(name: &str, bytes: &[u8]) -> String {
+    let decoder = TextDecoder::new(name, &JsValue::UNDEFINED);
+    decoder.and_then(|decoder| decoder.decode(bytes, &JsValue::UNDEFINED)).unwrap_or_default()
+}
+
 /// `form` is NFC, NFD, NFKC or NFKD.
 pub fn normalize(form: &str, text: &str) -> String {
     JsString::from(text).normalize(form).into()

@@ -4,6 +4,7 @@ mod failure;
 mod options;
 mod origins;
 mod subject;
+mod tree;
 mod xpath;
 
 use wasm_bindgen::prelude::*;

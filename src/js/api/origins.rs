@@ -1,9 +1,10 @@
 //! Between the ids of a document and the caller's nodes that it was read from, with `Reading::surroundings`.
 
+use foldhash::HashMap;
 use js_sys::Map;
 use wasm_bindgen::JsValue;
 
-use super::subject::Subject;
+use super::{subject::Subject, tree};
 use crate::{
     js::{dom, strings},
     node::{Document, Kind, NodeId},
@@ -19,6 +20,7 @@ impl Subject {
     pub fn object_at(&self, document: &Document, id: NodeId) -> JsValue {
         let objects = match self {
             Subject::Markup(_) => return JsValue::UNDEFINED,
+            Subject::Tree(tree) => return tree.node_at(document.origin(id)),
             Subject::Live(node) => &node.0,
             Subject::Plain(tree) => &tree.0,
         };
@@ -35,6 +37,10 @@ impl Subject {
 
     /// The id of each of the caller's nodes, if the document holds it.
     pub fn ids_of(&self, document: &Document, nodes: &[JsValue]) -> Vec<Option<NodeId>> {
+        if let Subject::Tree(_) = self {
+            let ids: HashMap<_, _> = (0..document.len()).map(|id| (document.origin(id), id)).collect();
+            return nodes.iter().map(|node| ids.get(&tree::id_of(node).ok()??).copied()).collect();
+        }
         // A map of the few that are wanted is cheaper than one of the whole tree.
         let ids = Map::new();
         let holder = |node: &JsValue| if dom::type_of(node) == 2 { dom::parent_of(node) } else { node.clone() };

@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{
     failure,
     options::{self, Raw, limits_from},
+    tree::{self, TreeInput},
 };
 use crate::{
     error::{Error, Result},
@@ -51,6 +52,7 @@ pub enum Subject {
     Markup(Markup<'static>),
     Live(LiveNode),
     Plain(PlainTree),
+    Tree(TreeInput),
 }
 
 impl Subject {
@@ -61,6 +63,9 @@ impl Subject {
     }
 
     pub fn new(value: &JsValue, limits: Limits) -> Result<Subject> {
+        if let Some(id) = tree::id_of(value)? {
+            return Ok(Subject::Tree(TreeInput::new(value.clone(), id, limits)));
+        }
         Ok(match Self::check(value)? {
             Sort::Markup => Subject::Markup(markup(value.unchecked_ref(), limits)?),
             Sort::Node if dom::is_live(value) => {
@@ -75,6 +80,7 @@ impl Subject {
             Subject::Markup(markup) => markup,
             Subject::Live(node) => node,
             Subject::Plain(tree) => tree,
+            Subject::Tree(node) => node,
         }
     }
 }

@@ -1,0 +1,259 @@
+// What a TreeNode tells. Getters are on the prototype, as in a browser, so any reader of live nodes can read it.
+import { Field, List, Relative } from '../wasm/domeq.js';
+import { core } from './core.js';
+import { type EqualOptions, isEqualNode, isSameNode } from './equal.js';
+import { call } from './errors.js';
+import type { Input } from './input.js';
+import * as types from './tree-constants.js';
+import { Handle } from './tree-handle.js';
+import type { TreeList } from './tree-types.js';
+import { type SaveOptions, save } from './write.js';
+
+const { idOf } = Handle;
+
+/** Lists are kept until an edit changes them, so that indexing one in a loop is linear. */
+const lists = new WeakMap<Handle, TreeList<TreeView>[]>();
+
+export function forgetList(node: Handle | null, which: List): void {
+  if (node) delete lists.get(node)?.[which];
+}
+
+type Items = readonly TreeView[];
+const LIST_METHODS: PropertyDescriptorMap = {
+  item: {
+    value(this: Items, index: number) {
+      return this[index] ?? null;
+    },
+  },
+  getNamedItem: {
+    value(this: Items, name: string) {
+      return this.find((node) => node.nodeName === name) ?? null;
+    },
+  },
+  getNamedItemNS: {
+    value(this: Items, namespace: string | null, localName: string) {
+      return this.find((node) => node.localName === localName && node.namespaceURI === (namespace || null)) ?? null;
+    },
+  },
+};
+
+function list(node: TreeView, which: List): TreeList<TreeView> {
+  const [id, known] = [idOf(node), lists.get(node) ?? []];
+  if (!known[which]) {
+    const items = Array.from(core().treeList(id, which), (item) => Handle.at(node, item));
+    known[which] = Object.freeze(Object.defineProperties(items, LIST_METHODS)) as TreeList<TreeView>;
+    lists.set(node, known);
+  }
+  return known[which];
+}
+
+/** An argument as a string. Conversion can run a user's code, so it comes before any id is taken. */
+export function text(name: string, value: unknown): string {
+  if (value === undefined) throw new TypeError(`the argument ${name} is missing`);
+  return String(value);
+}
+
+export const namespaceText = (namespace: unknown): string => String(namespace ?? '');
+
+function found<Kin extends Handle>(kin: Kin, id: number | undefined): Kin | null {
+  return id === undefined ? null : Handle.at(kin, id);
+}
+
+function relative<Kin extends Handle>(node: Kin, which: Relative): Kin | null {
+  return found(node, core().treeRelative(idOf(node), which));
+}
+
+function elementFrom<Kin extends Handle>(node: Kin, start: Relative, name: string | undefined): Kin | null {
+  const wanted = name ? String(name) : undefined;
+  return found(node, core().treeElementFrom(idOf(node), start, wanted));
+}
+
+function attribute<Kin extends Handle>(node: Kin, namespace: string | undefined, name: string): Kin | null {
+  return found(node, core().treeAttribute(idOf(node), namespace, name));
+}
+
+const field = (node: Handle, which: Field): string | null => core().treeField(idOf(node), which);
+
+function setField(node: Handle, which: Field, value: string | null): void {
+  const given = String(value ?? '');
+  call((wasm) => wasm.treeSetField(idOf(node), which, given));
+  if (which === Field.TextContent) forgetList(node, List.ChildNodes);
+}
+
+/** `value` for the kinds of node that have such a property, and undefined for the others. */
+function onlyFor<Value>(node: TreeView, value: Value, ...nodeTypes: number[]): Value | undefined {
+  return nodeTypes.includes(node.nodeType) ? value : undefined;
+}
+
+export class TreeView extends Handle {
+  get nodeType(): number {
+    return core().treeNodeType(idOf(this));
+  }
+  get nodeName(): string | null {
+    return field(this, Field.NodeName);
+  }
+  get localName(): string | null {
+    return field(this, Field.LocalName);
+  }
+  get namespaceURI(): string | null {
+    return field(this, Field.NamespaceUri);
+  }
+  get prefix(): string | null {
+    return field(this, Field.Prefix);
+  }
+  set prefix(value: string | null) {
+    setField(this, Field.Prefix, value);
+  }
+  get nodeValue(): string | null {
+    return field(this, Field.NodeValue);
+  }
+  set nodeValue(value: string | null) {
+    setField(this, Field.NodeValue, value);
+  }
+  get textContent(): string | null {
+    return field(this, Field.TextContent);
+  }
+  set textContent(value: string | null) {
+    setField(this, Field.TextContent, value);
+  }
+  get tagName(): string | null | undefined {
+    return onlyFor(this, this.nodeName, types.ELEMENT_NODE);
+  }
+  get name(): string | null | undefined {
+    return onlyFor(this, this.nodeName, types.ATTRIBUTE_NODE, types.DOCUMENT_TYPE_NODE);
+  }
+  get target(): string | null | undefined {
+    return onlyFor(this, this.nodeName, types.PROCESSING_INSTRUCTION_NODE);
+  }
+  get value(): string | null {
+    return field(this, Field.NodeValue);
+  }
+  set value(value: string | null) {
+    setField(this, Field.NodeValue, value);
+  }
+  get data(): string | null {
+    return field(this, Field.NodeValue);
+  }
+  set data(value: string | null) {
+    setField(this, Field.NodeValue, value);
+  }
+  get publicId(): string | null {
+    return field(this, Field.PublicId);
+  }
+  get systemId(): string | null {
+    return field(this, Field.SystemId);
+  }
+  get internalSubset(): string | null {
+    return field(this, Field.InternalSubset);
+  }
+  get contentType(): string | null {
+    return field(this, Field.ContentType);
+  }
+  get nonce(): string | null {
+    return field(this, Field.Nonce);
+  }
+  get lineNumber(): number {
+    return core().treePosition(idOf(this), false) || -1;
+  }
+  get columnNumber(): number {
+    return core().treePosition(idOf(this), true) || -1;
+  }
+
+  get ownerDocument(): this | null {
+    return relative(this, Relative.OwnerDocument);
+  }
+  get ownerElement(): this | null {
+    return relative(this, Relative.OwnerElement);
+  }
+  get parentNode(): this | null {
+    return relative(this, Relative.ParentNode);
+  }
+  get firstChild(): this | null {
+    return relative(this, Relative.FirstChild);
+  }
+  get lastChild(): this | null {
+    return relative(this, Relative.LastChild);
+  }
+  get previousSibling(): this | null {
+    return relative(this, Relative.PreviousSibling);
+  }
+  get nextSibling(): this | null {
+    return relative(this, Relative.NextSibling);
+  }
+  get doctype(): this | null {
+    return relative(this, Relative.Doctype);
+  }
+  get content(): this | null {
+    return relative(this, Relative.Content);
+  }
+  get shadowRoot(): this | null {
+    return relative(this, Relative.ShadowRoot);
+  }
+  get documentElement(): this | null | undefined {
+    return onlyFor(this, this.firstChildElement(), types.DOCUMENT_NODE);
+  }
+  get childNodes(): TreeList<TreeView> {
+    return list(this, List.ChildNodes);
+  }
+  get attributes(): TreeList<TreeView> | null {
+    return this.nodeType === types.ELEMENT_NODE ? list(this, List.Attributes) : null;
+  }
+  get entities(): TreeList<TreeView> {
+    return list(this, List.Entities);
+  }
+  get notations(): TreeList<TreeView> {
+    return list(this, List.Notations);
+  }
+
+  hasChildNodes(): boolean {
+    return this.firstChild !== null;
+  }
+  namedItem(name: string): this | null {
+    const wanted = text('name', name);
+    return found(this, core().treeNamedItem(idOf(this), wanted));
+  }
+  firstChildElement(name?: string): this | null {
+    return elementFrom(this, Relative.FirstChild, name);
+  }
+  lastChildElement(name?: string): this | null {
+    return elementFrom(this, Relative.LastChild, name);
+  }
+  previousSiblingElement(name?: string): this | null {
+    return elementFrom(this, Relative.PreviousSibling, name);
+  }
+  nextSiblingElement(name?: string): this | null {
+    return elementFrom(this, Relative.NextSibling, name);
+  }
+
+  hasAttributes(): boolean {
+    return Boolean(this.attributes?.length);
+  }
+  getAttributeNode(name: string): this | null {
+    return attribute(this, undefined, text('name', name));
+  }
+  getAttributeNodeNS(namespace: string | null, localName: string): this | null {
+    return attribute(this, namespaceText(namespace), text('localName', localName));
+  }
+  getAttribute(name: string): string | null {
+    return this.getAttributeNode(name)?.nodeValue ?? null;
+  }
+  getAttributeNS(namespace: string | null, localName: string): string | null {
+    return this.getAttributeNodeNS(namespace, localName)?.nodeValue ?? null;
+  }
+  hasAttribute(name: string): boolean {
+    return this.getAttributeNode(name) !== null;
+  }
+  hasAttributeNS(namespace: string | null, localName: string): boolean {
+    return this.getAttributeNodeNS(namespace, localName) !== null;
+  }
+
+  isSameNode(other: Input | null | undefined): boolean {
+    return isSameNode(this as Input, other);
+  }
+  isEqualNode(other: Input | null | undefined, options?: EqualOptions): boolean {
+    return isEqualNode(this as Input, other, options);
+  }
+  save(options?: SaveOptions): Uint8Array {
+    return save(this as Input, options);
+  }
+}

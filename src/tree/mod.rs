@@ -1,0 +1,17 @@
+//! Trees that outlast a call and can be edited.
+
+mod attributes;
+mod copy;
+mod create;
+mod edit;
+mod forest;
+mod handle;
+mod navigate;
+mod stream;
+
+pub use create::NewNode;
+pub use edit::Position;
+#[cfg(all(target_arch = "wasm32", feature = "js"))]
+pub use forest::{Forest, Id};
+pub use handle::TreeNode;
+pub use navigate::{Field, List, Relative};

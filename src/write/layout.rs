@@ -1,0 +1,117 @@
+//! Indentation. It touches only blank text that does not count: under the `layout` rule in XML, and under `rendered`
+//! in HTML. From mixed or preserved content down, everything stays as it is.
+
+use super::output::Output;
+use crate::{
+    node::{Document, Kind, NodeId, ns},
+    read::Format,
+    text::chars,
+};
+
+/// Deeper levels are indented no further, which keeps the output linear in the tree.
+const DEEPEST: usize = 100;
+
+/// Elements that browsers lay out as blocks or parts of tables, and in which blank space collapses.
+const BLOCKS: &str = "address article aside blockquote body caption center colgroup dd details dir div dl dt fieldset \
+    figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol p search \
+    section summary table tbody td tfoot th thead tr ul";
+
+/// Other elements that can stand among blocks without making a line of text.
+const AMONG_BLOCKS: &str = "base col link listing meta pre script style template title xmp";
+
+pub struct Layout<'d, 'a> {
+    document: &'d Document<'a>,
+    format: Format,
+    indent: &'d str,
+    /// For the top level and each open element, whether its children go on lines of their own.
+    open: Vec<bool>,
+    is_at_start: bool,
+    /// HTML's parser moves blank space from after the body into it.
+    is_past_mixed_body: bool,
+}
+
+impl<'d, 'a> Layout<'d, 'a> {
+    pub fn new(document: &'d Document<'a>, format: Format, indent: &'d str) -> Self {
+        let mut layout =
+            Layout { document, format, indent, open: Vec::new(), is_at_start: true, is_past_mixed_body: false };
+        let inherited = document.details(0).and_then(|it| it.inherited.iter().find(|(name, _)| *name == "xml:space"));
+        let is_free = !indent.is_empty() && inherited.is_none_or(|(_, value)| *value != "preserve");
+        let is_laid_out = is_free
+            && match document.kind(0) {
+                Kind::Fragment => layout.has_only_layout(0, format == Format::Html),
+                kind => matches!(kind, Kind::Document | Kind::Element),
+            };
+        layout.open.push(is_laid_out);
+        layout
+    }
+
+    fn is_laid_out(&self) -> bool {
+        self.open.last() == Some(&true) && !self.is_past_mixed_body
+    }
+
+    /// Starts the line of a node. False for blank text that the layout takes the place of.
+    pub fn enter(&mut self, id: NodeId, out: &mut Output) -> bool {
+        let kind = self.document.kind(id);
+        if self.is_laid_out() {
+            if kind == Kind::Text && chars::is_blank(self.document.text(id)) {
+                return false;
+            }
+            if !std::mem::take(&mut self.is_at_start) {
+                self.break_line(out);
+            }
+        }
+        if kind == Kind::Element {
+            self.open.push(self.is_laid_out() && self.can_lay_out(id));
+        }
+        true
+    }
+
+    /// Starts the line of an end tag.
+    pub fn leave(&mut self, id: NodeId, out: &mut Output) {
+        let was_laid_out = self.is_laid_out();
+        self.open.pop();
+        if was_laid_out {
+            self.break_line(out);
+        } else if self.format == Format::Html && self.document.name(id).key() == "body" {
+            self.is_past_mixed_body = true;
+        }
+    }
+
+    fn break_line(&self, out: &mut Output) {
+        out.raw("\n");
+        (1..self.open.len().min(DEEPEST)).for_each(|_| _ = out.raw(self.indent));
+    }
+
+    fn can_lay_out(&self, element: NodeId) -> bool {
+        let (document, name) = (self.document, self.document.name(element));
+        let preserves = |id| document.name(id).is_xml("space") && document.text(id) == "preserve";
+        let is_page = self.format == Format::Html || name.is_html();
+        !document.attributes(element).any(preserves)
+            && !name.is(ns::SVG, "text")
+            && (!is_page || self.is_among(element, BLOCKS))
+            && self.has_only_layout(element, is_page && name.key() != "head")
+    }
+
+    /// Whether it holds some markup, and no text but blank space that is there for the eye.
+    fn has_only_layout(&self, parent: NodeId, needs_blocks: bool) -> bool {
+        let document = self.document;
+        let is_layout = |text: &str| {
+            chars::is_blank(text) && (self.format == Format::Html || text.is_empty() || text.contains('\n'))
+        };
+        document.children(parent).any(|child| document.kind(child) != Kind::Text)
+            && document.children(parent).all(|child| match document.kind(child) {
+                Kind::Text => is_layout(document.text(child)),
+                Kind::Element => !needs_blocks || self.is_among(child, BLOCKS) || self.is_among(child, AMONG_BLOCKS),
+                kind => matches!(kind, Kind::Comment | Kind::ProcessingInstruction),
+            })
+    }
+
+    /// Whether it is one of these HTML elements, and has no style that could lay it out otherwise.
+    fn is_among(&self, element: NodeId, names: &str) -> bool {
+        let name = self.document.name(element);
+        let style = self.document.attribute(element, "style").unwrap_or("").to_ascii_lowercase();
+        (name.is_html() || name.namespace.is_none())
+            && names.split(' ').any(|known| known == name.key())
+            && !["display", "white-space", "all:", "\\"].iter().any(|word| style.contains(word))
+    }
+}

@@ -1,0 +1,148 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { html, isEqualNode, isSameNode, toMarkup, toPlain, toTree, xml } from 'domeq';
+import { DOMS } from '../support/doms.mjs';
+import { seeded } from '../support/random.mjs';
+
+const rootOf = (source, options) => toTree(xml(source, options)).documentElement;
+
+test('each kind of node can be created', () => {
+  const document = toTree({ nodeType: 9 });
+  const root = document.appendChild(document.createElementNS('urn:a', 'a:root'));
+  document.insertBefore(document.createDocumentType('a:root', null, 'a.dtd'), root);
+  const fragment = document.createDocumentFragment();
+  fragment.appendChild(document.createTextNode('<'));
+  fragment.appendChild(document.createCDATASection('<'));
+  fragment.appendChild(document.createComment('c'));
+  fragment.appendChild(document.createProcessingInstruction('go', 'now'));
+  fragment.appendChild(document.createEntityReference('e'));
+  root.appendChild(fragment);
+  root.insertAfter(document.createElement('b'), root.firstChild).setAttributeNode(document.createAttribute('c'));
+  assert.equal(fragment.childNodes.length, 0);
+  assert.equal(
+    toMarkup(document),
+    '<!DOCTYPE a:root SYSTEM "a.dtd"><a:root xmlns:a="urn:a">&lt;<b c=""/><![CDATA[<]]><!--c--><?go now?>&e;</a:root>',
+  );
+});
+
+test('new nodes equal parsed ones', () => {
+  const page = toTree(html('<p></p>')).ownerDocument;
+  const template = page.createElement('Template');
+  template.setAttribute('@Click', 'go');
+  template.content.appendChild(page.createElement('td'));
+  assert.deepEqual(toPlain(template), toPlain(toTree(html('<template @click=go><td></template>')).firstChild));
+  const element = rootOf('<a/>').ownerDocument.createElement('b');
+  element.setAttribute('xml:lang', 'en');
+  assert.ok(isEqualNode(element, xml('<b xml:lang="en"/>')));
+});
+
+test('values, prefixes and attributes can be set', () => {
+  const root = rootOf('<p:a xmlns:p="urn:p" p:b="1" c="2">x</p:a>');
+  const attribute = root.getAttributeNode('p:b');
+  root.firstChild.nodeValue = 'y';
+  root.prefix = 'q';
+  root.setAttributeNS('urn:p', 'p:b', '3');
+  root.removeAttribute('c');
+  assert.equal(attribute.value, '3');
+  assert.equal(toMarkup(root), '<q:a xmlns:q="urn:p" xmlns:p="urn:p" p:b="3">y</q:a>');
+  assert.equal(root.setAttributeNode(rootOf('<a/>').ownerDocument.createAttributeNS('urn:p', 'r:b')), attribute);
+  assert.equal(attribute.ownerElement, null);
+  root.textContent = '';
+  assert.deepEqual(root.childNodes, []);
+});
+
+test('a node moves between trees, and outlives the one that it left', () => {
+  const [from, to] = [rootOf('<a><b c="d"><e/></b></a>'), rootOf('<z/>')];
+  const [moved, attribute] = [from.firstChild, from.firstChild.attributes[0]];
+  assert.equal(from.childNodes.length, 1);
+  assert.equal(to.appendChild(moved), moved);
+  assert.equal(from.childNodes.length, 0);
+  from.dispose();
+  toTree(xml('<takes the="freed"><ids/></takes>'));
+  assert.equal(to.firstChild.attributes[0], attribute);
+  assert.equal(moved.firstChild.ownerDocument, to.ownerDocument);
+  assert.equal(toMarkup(to), '<z><b c="d"><e/></b></z>');
+});
+
+test('an edit that would break the tree throws and changes nothing', () => {
+  const source = '<!DOCTYPE a [<!ENTITY e "<i/>">]><a x="1"><b><c/></b>t&e;</a>';
+  const document = toTree(xml(source, { entityReferences: 'keep' }));
+  const a = document.documentElement;
+  const [b, text, reference] = a.childNodes;
+  const pair = toTree(xml('<!--c--><x/>', { as: 'fragment' }));
+  const before = toPlain(document);
+  for (const [code, ...edits] of [
+    [
+      'HIERARCHY_REQUEST_ERR',
+      () => b.appendChild(b),
+      () => b.firstChild.appendChild(a),
+      () => document.appendChild(b),
+      () => document.appendChild(pair),
+      () => document.appendChild(text),
+      () => document.appendChild(document.doctype),
+      () => a.appendChild(document.doctype),
+      () => a.appendChild(a.attributes[0]),
+      () => text.appendChild(b),
+    ],
+    ['NOT_FOUND_ERR', () => a.removeChild(b.firstChild), () => b.insertAfter(text, a), () => b.replaceChild(text, a)],
+    ['INVALID_CHARACTER_ERR', () => document.createElement('a b'), () => a.setAttribute('1', '')],
+    ['NAMESPACE_ERR', () => Object.assign(a, { prefix: 'p' }), () => a.setAttributeNS('urn:x', 'xml:a', '')],
+    ['NO_MODIFICATION_ALLOWED_ERR', () => reference.appendChild(b), () => a.appendChild(reference.firstChild)],
+    ['INUSE_ATTRIBUTE_ERR', () => b.setAttributeNode(a.attributes[0])],
+  ]) {
+    for (const edit of edits) assert.throws(edit, { name: 'DomeqError', code }, String(edit));
+  }
+  assert.throws(() => a.appendChild(xml('<a/>')), TypeError);
+  assert.deepEqual(toPlain(document), before);
+  assert.equal(pair.childNodes.length, 2);
+});
+
+test('random edits do what they do in slimdom', () => {
+  const source = '<!DOCTYPE a><a><b>x</b><c/>y<!--z--></a>';
+  const makers = [
+    (document) => document.createElement('e'),
+    (document) => document.createTextNode('t'),
+    (document) => document.createTextNode(''),
+    (document) => document.createDocumentFragment(),
+  ];
+  const all = (node) => [node, ...Array.from(node.childNodes).flatMap(all)];
+  const attempt = (edit) => {
+    try {
+      return edit();
+    } catch {
+      return 'refused';
+    }
+  };
+  for (let seed = 1; seed <= 40; seed++) {
+    const random = seeded(seed);
+    const pools = [(text) => toTree(xml(text)), DOMS.slimdom.parseXml].map((parse) =>
+      [parse(source), parse(source)].flatMap((it) => [...all(it), ...makers.map((make) => make(it))]),
+    );
+    for (let step = 0; step < 60; step++) {
+      const method = random.pick(['appendChild', 'insertBefore', 'replaceChild', 'removeChild', 'normalize']);
+      const [at, other, index] = [random.below(pools[0].length), random.below(pools[0].length), random.below(3)];
+      const [own, theirs] = pools.map((pool) => {
+        const child = pool[at].childNodes[index] ?? null;
+        const given = { removeChild: [child], appendChild: [pool[other]], normalize: [] }[method];
+        const result = attempt(() => pool.indexOf(pool[at][method](...(given ?? [pool[other], child]))));
+        const state = (node) => [
+          node.nodeValue,
+          // slimdom also adopts a fragment that it has emptied.
+          node.nodeType === 11 || pool.indexOf(node.ownerDocument),
+          all(node).map((it) => pool.indexOf(it)),
+        ];
+        return [result, pool.map(state)];
+      });
+      assert.deepEqual(own, theirs, `seed ${seed}, step ${step}: ${method}`);
+    }
+  }
+});
+
+test('a clone is deep by default, equal, and not the same', () => {
+  const root = rootOf('<a b="c"><d/></a>');
+  const clone = root.cloneNode();
+  assert.deepEqual([isEqualNode(root, clone), isSameNode(root, clone), clone.parentNode], [true, false, null]);
+  clone.firstChild.setAttribute('e', 'f');
+  assert.equal(toMarkup(root), '<a b="c"><d/></a>');
+  assert.equal(toMarkup(root.cloneNode(false)), '<a b="c"/>');
+});
