@@ -83,7 +83,7 @@ export interface Limits {
   size?: number;
   /** Nodes, attributes included. Default 20,000,000. */
   nodes?: number;
-  /** Bytes that entities and attribute defaults may add. Default 4 MiB and ten times the input. */
+  /** Bytes that entities and attribute defaults may add. Default 4 MiB plus ten times the input, up to `size`. */
   entityExpansion?: number;
 }
 

@@ -51,7 +51,7 @@ test('any soup of markup gives a tree that equals itself, or as XML a placed err
   }
 });
 
-describe("<selectedcontent> is filled as by Chromium's DOMParser", () => {
+describe("where html5ever alone falls short, the tree is that of Chromium's DOMParser", () => {
   const evaluate = usePage('chromium');
   const shown = '<button><selectedcontent>old</selectedcontent></button>';
   for (const source of [
@@ -68,6 +68,9 @@ describe("<selectedcontent> is filled as by Chromium's DOMParser", () => {
     `<select><option>A${shown}</select>`,
     `<template><select>${shown}<option>A</select></template>`,
     shown,
+    '<p><math><annotation-xml encoding=text/html><div>a</div></annotation-xml><mi>b</math>c',
+    '<svg><foreignObject><math><annotation-xml encoding=text/html></foreignObject>a',
+    '<b><isindex></b>a',
   ]) {
     test(source, async () => {
       const expected = await evaluate(async (source) => {

@@ -9,7 +9,8 @@ import { DOMS } from '../support/doms.mjs';
 async function loadMemory(t) {
   const instantiate = t.mock.method(WebAssembly, 'instantiate');
   await init(readFileSync(createRequire(import.meta.url).resolve('domeq/domeq.wasm')));
-  return (await instantiate.mock.calls[0].result).instance.exports.memory;
+  const made = await Promise.all(instantiate.mock.calls.map((call) => call.result));
+  return made.find(({ instance }) => instance?.exports.isEqualNode).instance.exports.memory;
 }
 
 test('memory stays flat over thousands of calls in one synchronous loop, failing ones too', async (t) => {

@@ -25,7 +25,8 @@ impl<'a> Atoms<'a> {
     /// To be called once for each name.
     pub fn add(&mut self, name: &str) -> LocalName {
         let known = if name.len() <= INLINE { Some(name.into()) } else { LocalName::try_static(name) };
-        known.unwrap_or_else(|| {
+        // The standard has dropped the rules for `isindex` that html5ever still has.
+        known.filter(|_| name != "isindex").unwrap_or_else(|| {
             let number = self.aliased.len();
             self.aliased.push(self.cx.copy(name));
             let digit = |place: usize| char::from(b' ' + (number >> (place * DIGIT_BITS) & 31) as u8);

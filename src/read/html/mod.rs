@@ -91,6 +91,7 @@ fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, 
         }
         sink.origin.set(start as u32);
         sink.bounds.set(tag.map_or(Block::Never, scope::bounds_for));
+        sink.ends_integration_point.set(tag.is_some_and(scope::ends_integration_point));
         sink.start_tag.replace(start_tag);
         match builder.process_token(token, 1) {
             TokenSinkResult::RawData(kind) => tokenizer.mode = Mode::Raw(kind),

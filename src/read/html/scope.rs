@@ -1,4 +1,4 @@
-//! Keeps the most common deep nesting linear.
+//! Names that open elements pass for in the tree builder, mainly to keep the most common deep nesting linear.
 //!
 //! Before it opens a block such as `<div>`, the tree builder looks through the open elements for a `<p>` to close,
 //! up to one that bounds the scope. Each open block did the same when it was opened, so there is no such `<p>` beyond
@@ -11,6 +11,14 @@ use html5ever::{
 
 /// It bounds the scope, and means nothing else to the rules for the tags that look for a paragraph.
 pub const BOUND: ExpandedName = expanded_name!(html "marquee");
+
+/// What an `<annotation-xml>` that holds HTML passes for. Both should bound the scope; in html5ever only this does.
+pub const INTEGRATION_POINT: ExpandedName = expanded_name!(svg "foreignObject");
+
+/// Whether the tag looks for one of those two by name, so that each must be itself.
+pub fn ends_integration_point(tag: &Tag) -> bool {
+    tag.kind == TagKind::EndTag && matches!(tag.name, local_name!("annotation-xml") | local_name!("foreignobject"))
+}
 
 /// The kinds of block. A tag may take for a bound those from some kind up.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
@@ -55,6 +63,12 @@ pub fn bounds_for(tag: &Tag) -> Block {
         local_name!("p") => Block::Transparent,
         _ if tag.kind == TagKind::EndTag => Block::Never,
         local_name!("li") | local_name!("dd") | local_name!("dt") => Block::Opaque,
+        local_name!("h1")
+        | local_name!("h2")
+        | local_name!("h3")
+        | local_name!("h4")
+        | local_name!("h5")
+        | local_name!("h6") => Block::Transparent,
         _ if block(&tag.name) != Block::No => Block::Transparent,
         _ => Block::Never,
     }

@@ -4,7 +4,10 @@
 //! this makes the last such copy once the tree is whole.
 
 use super::tree::Tree;
-use crate::node::{Kind, NO_ORIGIN};
+use crate::{
+    node::{Kind, NO_ORIGIN},
+    text::escape,
+};
 
 #[derive(Default)]
 struct Select {
@@ -72,11 +75,13 @@ fn is_above_one(size: &str) -> bool {
     !matches!(&number[..number.bytes().take_while(u8::is_ascii_digit).count()], "" | "1")
 }
 
-/// Replaces the children of `target`, and tells how many bytes and attributes the copies stand for.
+/// Puts the option's content in `target`, and tells how many bytes and attributes the copies stand for.
 pub fn copy_children(tree: &mut Tree, option: u32, target: u32) -> usize {
-    while let Some(child) = tree.links.first(target) {
+    // A target that comes after the option is filled as it is opened, so what is written in it follows the copy.
+    while let Some(child) = tree.links.first(target).filter(|_| target < option) {
         tree.links.detach(child);
     }
+    let written = tree.links.first(target);
     let (mut pending, mut size) = (Vec::from_iter(tree.links.first(option).map(|first| (first, target))), 0usize);
     while let Some((id, parent)) = pending.pop() {
         let original = tree.nodes[id as usize].clone();
@@ -84,9 +89,16 @@ pub fn copy_children(tree: &mut Tree, option: u32, target: u32) -> usize {
         size = size.saturating_add(attributes + original.value.as_deref().map_or(0, str::len));
         let copy = tree.add(original.kind, original.name, None, NO_ORIGIN);
         (tree.node(copy).value, tree.node(copy).attributes) = (original.value, original.attributes);
-        tree.links.insert(parent, copy, None);
+        tree.links.insert(parent, copy, written.filter(|_| parent == target));
         pending.extend(tree.links.next(id).map(|next| (next, parent)));
         pending.extend(tree.links.first(id).map(|first| (first, copy)));
+    }
+    if let Some((last_copy, written)) = written.and_then(|written| tree.links.previous(written).zip(Some(written)))
+        && [last_copy, written].iter().all(|&id| tree.node(id).kind == Kind::Text)
+    {
+        let more = tree.node(written).value.take().unwrap_or_default();
+        escape::append(tree.node(last_copy).value.get_or_insert_default().to_mut(), &more);
+        tree.links.detach(written);
     }
     size
 }

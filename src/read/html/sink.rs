@@ -48,6 +48,7 @@ pub struct Sink<'a> {
     pub start_tag: RefCell<Option<LocalName>>,
     /// Which open elements pass for bounds of the scope during the present token.
     pub bounds: Cell<Block>,
+    pub ends_integration_point: Cell<bool>,
     pub deepest: Cell<u32>,
     /// How often the builder has looked at an element.
     pub steps: Cell<u64>,
@@ -63,9 +64,23 @@ impl<'a> Sink<'a> {
     pub fn new(cx: Cx<'a>) -> Self {
         let mut tree = Tree::default();
         tree.add(Kind::Document, &name::DOCUMENT, None, 0);
-        let (names, late_attributes, origin, start_tag, bounds, deepest, steps, value_bytes) = Default::default();
+        let (names, late_attributes, origin, start_tag, bounds, ends_integration_point, deepest, steps, value_bytes) =
+            Default::default();
         let (tree, atoms) = (tree.into(), Atoms::new(cx).into());
-        Sink { cx, tree, atoms, names, late_attributes, origin, start_tag, bounds, deepest, steps, value_bytes }
+        Sink {
+            cx,
+            tree,
+            atoms,
+            names,
+            late_attributes,
+            origin,
+            start_tag,
+            bounds,
+            ends_integration_point,
+            deepest,
+            steps,
+            value_bytes,
+        }
     }
 
     pub fn has_element(&self, local: LocalName) -> bool {
@@ -145,6 +160,8 @@ impl<'a> TreeSink for Sink<'a> {
         self.steps.update(|steps| steps + 1);
         if target.block >= self.bounds.get() {
             return scope::BOUND;
+        } else if target.is_integration_point && !self.ends_integration_point.get() {
+            return scope::INTEGRATION_POINT;
         }
         ExpandedName { ns: &target.namespace, local: &target.local }
     }

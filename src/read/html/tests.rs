@@ -27,7 +27,7 @@ const SYNTAX: &str = "<|<|</|>|>|/>|/|=|=|\"|'| | |\n|\t|\x0C|\0|-|--|!|?|a|B|é
 const TAGS: &str = "<div>|<div>|</div>|<p>|<p>|</p>|<ul>|</ul>|<li>|</li>|<dl>|<dd>|<dt>|<address>|<section>|</section>|\
     <pre>|<h1>|</h1>|<hr>|<b>|</b>|<a>|</a>|<span>|</span>|<button>|</button>|<select>|</select>|<option>|<table>|\
     </table>|<tr>|<td>|<caption>|<colgroup>|<template>|</template>|<form>|</form>|<object>|</object>|<svg>|</svg>|\
-    <foreignObject>|<math>|<mi>|<annotation-xml encoding=text/html>|<Custom-Element data-long-name=1>|\
+    <foreignObject>|<math>|<mi>|<Custom-Element data-long-name=1>|\
     </custom-element>|<another-element>|</body>|<frameset>|x| ";
 
 fn soups(pieces: &str, count: usize, longest: usize) -> impl Iterator<Item = String> {
