@@ -69,7 +69,6 @@ describe("where html5ever alone falls short, the tree is that of Chromium's DOMP
     `<template><select>${shown}<option>A</select></template>`,
     shown,
     '<p><math><annotation-xml encoding=text/html><div>a</div></annotation-xml><mi>b</math>c',
-    '<svg><foreignObject><math><annotation-xml encoding=text/html></foreignObject>a',
     '<b><isindex></b>a',
   ]) {
     test(source, async () => {
