@@ -2,6 +2,8 @@
 
 use std::{cell::RefCell, rc::Rc};
 
+use foldhash::HashMap;
+
 use super::{
     Expression, Forest, Node, Value,
     axes::FreePrefix,
@@ -34,6 +36,8 @@ pub struct Evaluator<'e, 'd, 'a> {
     pub free_prefixes: Vec<FreePrefix<'e>>,
     /// For each absolute path, the root that it last started from and what it selected there.
     pub absolute_paths: RefCell<Vec<Option<(Node, Nodes)>>>,
+    /// By a step's address and a node that its walk passed, the first match from there on.
+    pub nearest: RefCell<HashMap<(usize, Node), Option<Node>>>,
 }
 
 pub fn evaluate<'e>(
@@ -56,7 +60,7 @@ pub fn evaluate<'e>(
         free_prefixes.push(meaning.ok_or_else(|| unbound(code::UNKNOWN_PREFIX, "prefix ", used, "namespaces"))?);
     }
     let absolute_paths = RefCell::new(vec![None; expression.absolute_paths]);
-    Evaluator { expression, forest, variables, free_prefixes, absolute_paths }
+    Evaluator { expression, forest, variables, free_prefixes, absolute_paths, nearest: RefCell::default() }
         .value(&expression.root, Focus::on(context))
 }
 

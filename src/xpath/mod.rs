@@ -11,12 +11,15 @@ mod axes;
 mod compare;
 mod eval;
 mod functions;
+mod ids;
 mod parse;
 mod paths;
 mod scanner;
 mod steps;
 mod strings;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod value;
 

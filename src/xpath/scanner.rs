@@ -53,7 +53,8 @@ impl<'t> Scanner<'t> {
         let part = |text: &str| if text.starts_with('*') { 1 } else { ncname(text).len() };
         let rest = self.rest();
         let mut length = part(rest);
-        if let Some(local @ 1..) = rest[length..].strip_prefix(':').filter(|_| length > 0).map(part) {
+        let is_qualified = length > 0 && !rest.starts_with("*:*");
+        if let Some(local @ 1..) = rest[length..].strip_prefix(':').filter(|_| is_qualified).map(part) {
             length += 1 + local;
         }
         self.at += length;

@@ -1,7 +1,8 @@
 //! Location paths (section 2).
 //!
 //! A step that does not count positions looks at each node once, however many nodes it starts from. One that does
-//! walks its axis from each of them, as far as the last position that it can accept.
+//! walks its axis from each of them, as far as the last position that it can accept. A long search for the nearest
+//! match is remembered, so that the next one can join it.
 
 use foldhash::HashSet;
 
@@ -14,6 +15,9 @@ use super::{
     value::put_in_order,
 };
 use crate::error::Result;
+
+/// A walk to the nearest match is not worth remembering until it is longer than this.
+const SHORT_WALK: usize = 16;
 
 impl<'e> Evaluator<'e, '_, '_> {
     /// With `wants_one`, any part of the set will do that is empty only if the set is.
@@ -60,6 +64,10 @@ impl<'e> Evaluator<'e, '_, '_> {
         let may_skip = positional.is_empty() && from.len() > 1;
         // On these axes, all that lies beyond a node that an earlier walk has seen was seen too.
         let walks_merge = may_skip && !matches!(step.axis, Attribute | Child | Namespace | Itself | Dom | Preceding);
+        // On these, where a walk goes next does not depend on where it began.
+        let is_linear =
+            matches!(step.axis, Ancestor | AncestorOrSelf | Following | FollowingSibling | PrecedingSibling);
+        let (seeks_nearest, address) = (is_linear && most == Some(1) && !walks_merge, std::ptr::from_ref(step).addr());
         let (mut nodes, mut found, mut seen) = (Vec::new(), Vec::new(), HashSet::default());
         for (index, &origin) in from.iter().enumerate() {
             // What precedes a node precedes the later ones too.
@@ -67,10 +75,20 @@ impl<'e> Evaluator<'e, '_, '_> {
             if may_skip && step.axis == Preceding && from.get(index + 1).is_some_and(shares_root) {
                 continue;
             }
-            let (tree, mut failure) = (self.forest.find(origin).0, None);
+            let tree = self.forest.find(origin).0;
+            let (mut failure, mut walked, mut far) = (None, 0, Vec::new());
             tree.walk(step.axis, origin, &mut |node| {
                 if walks_merge && node.1 == OWN && !seen.insert(node.0) {
                     return None;
+                }
+                walked += 1;
+                if seeks_nearest && walked > SHORT_WALK {
+                    if let Some(&nearest) = self.nearest.borrow().get(&(address, node)) {
+                        found.extend(nearest);
+                        return None;
+                    }
+                    // Sparse, for the memory. A later walk soon comes to one of these.
+                    far.extend((walked % SHORT_WALK == 0).then_some(node));
                 }
                 if tree.passes(node, step.axis, &step.test, &self.free_prefixes)
                     && self.meets(node, conditions).map_err(|error| failure = Some(error)).ok()?
@@ -80,6 +98,9 @@ impl<'e> Evaluator<'e, '_, '_> {
                 most.is_none_or(|most| found.len() < most).then_some(())
             });
             failure.map_or(Ok(()), Err)?;
+            for node in far {
+                self.nearest.borrow_mut().insert((address, node), found.first().copied());
+            }
             self.filter(&mut found, positional)?;
             if from.len() == 1 || wants_one && !found.is_empty() {
                 nodes = found;

@@ -187,14 +187,7 @@ impl<'d, 'a> Tree<'d, 'a> {
     /// The first element under this root that has the ID.
     pub fn element_with_id(&self, root: NodeId, value: &str) -> Option<NodeId> {
         let document = self.document;
-        let ids = self.ids.get_or_init(|| {
-            let is_id = |name: &Name| name.is_plain("id") || name.is_xml("id");
-            let ids =
-                (1..document.len()).filter(|&id| document.kind(id) == Kind::Attribute && is_id(document.name(id)));
-            let mut ids: Vec<_> = ids.map(|id| (hash(document.text(id)), id)).collect();
-            ids.sort_unstable();
-            ids
-        });
+        let ids = self.ids.get_or_init(|| super::ids::index(document));
         let mut alike = with_hash(ids, hash(value)).iter();
         self.parent(alike.find(|it| self.link(it.1).root == root && document.text(it.1) == value)?.1)
     }
