@@ -142,10 +142,8 @@ export interface TreeInstruction extends Data<7> {
 }
 export interface TreeComment extends Data<8> {}
 
-export interface TreeDocument extends TreeNodeBase<9> {
-  readonly contentType: 'text/html' | 'application/xml';
-  readonly doctype: TreeDoctype | null;
-  readonly documentElement: TreeElement | null;
+/** Markup gives a document or a fragment, and either creates nodes for its tree. */
+interface Creator {
   createElement(name: string): TreeElement;
   createElementNS(namespace: string | null, qualifiedName: string): TreeElement;
   createAttribute(name: string): TreeAttribute;
@@ -162,6 +160,12 @@ export interface TreeDocument extends TreeNodeBase<9> {
   importNode(input: Input, deep?: boolean): TreeNode;
 }
 
+export interface TreeDocument extends TreeNodeBase<9>, Creator {
+  readonly contentType: 'text/html' | 'application/xml';
+  readonly doctype: TreeDoctype | null;
+  readonly documentElement: TreeElement | null;
+}
+
 export interface TreeDoctype extends Declared<10> {
   readonly name: string;
   readonly internalSubset: string | null;
@@ -169,6 +173,10 @@ export interface TreeDoctype extends Declared<10> {
   readonly notations: TreeList<TreeNotation>;
 }
 
-export interface TreeFragment extends Owned<11> {}
+export interface TreeFragment extends Owned<11>, Creator {
+  readonly doctype: null;
+  readonly documentElement: null;
+}
+
 export interface TreeNotation extends Declared<12> {}
 export interface TreeNamespace extends Valued<13> {}

@@ -1,13 +1,10 @@
 // What a TreeNode tells. Getters are on the prototype, as in a browser, so any reader of live nodes can read it.
 import { Field, List, Relative } from '../wasm/domeq.js';
 import { core } from './core.js';
-import { type EqualOptions, isEqualNode, isSameNode } from './equal.js';
 import { call } from './errors.js';
-import type { Input } from './input.js';
 import * as types from './tree-constants.js';
 import { Handle } from './tree-handle.js';
 import type { TreeList } from './tree-types.js';
-import { type SaveOptions, save } from './write.js';
 
 const { idOf } = Handle;
 
@@ -189,8 +186,8 @@ export class TreeView extends Handle {
   get shadowRoot(): this | null {
     return relative(this, Relative.ShadowRoot);
   }
-  get documentElement(): this | null | undefined {
-    return onlyFor(this, this.firstChildElement(), types.DOCUMENT_NODE);
+  get documentElement(): this | null {
+    return this.nodeType === types.DOCUMENT_NODE ? this.firstChildElement() : null;
   }
   get childNodes(): TreeList<TreeView> {
     return list(this, List.ChildNodes);
@@ -245,15 +242,5 @@ export class TreeView extends Handle {
   }
   hasAttributeNS(namespace: string | null, localName: string): boolean {
     return this.getAttributeNodeNS(namespace, localName) !== null;
-  }
-
-  isSameNode(other: Input | null | undefined): boolean {
-    return isSameNode(this as Input, other);
-  }
-  isEqualNode(other: Input | null | undefined, options?: EqualOptions): boolean {
-    return isEqualNode(this as Input, other, options);
-  }
-  save(options?: SaveOptions): Uint8Array {
-    return save(this as Input, options);
   }
 }

@@ -1,6 +1,7 @@
 // toTree, and the edits of a TreeNode. Rust checks and makes them; this keeps handles and lists in step.
 import { List, Placing, Relative } from '../wasm/domeq.js';
 import { core } from './core.js';
+import { type EqualOptions, isEqualNode, isSameNode } from './equal.js';
 import { call } from './errors.js';
 import type { Input } from './input.js';
 import type { Markup } from './markup.js';
@@ -9,6 +10,7 @@ import * as types from './tree-constants.js';
 import { Handle, Tree } from './tree-handle.js';
 import type * as Public from './tree-types.js';
 import { forgetList, namespaceText, TreeView, text } from './tree-view.js';
+import { type SaveOptions, save } from './write.js';
 
 const { idOf, treeOf } = Handle;
 
@@ -128,6 +130,16 @@ class TreeNode extends TreeView {
   }
   createDocumentType(name: string, publicId?: string | null, systemId?: string | null): TreeNode {
     return create(this, types.DOCUMENT_TYPE_NODE, text('name', name), String(publicId ?? ''), String(systemId ?? ''));
+  }
+
+  isSameNode(other: Input | null | undefined): boolean {
+    return isSameNode(this, other);
+  }
+  isEqualNode(other: Input | null | undefined, options?: EqualOptions): boolean {
+    return isEqualNode(this, other, options);
+  }
+  save(options?: SaveOptions): Uint8Array {
+    return save(this, options);
   }
 
   dispose(): void {
