@@ -33,7 +33,7 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String, String> {
     let decode_start = |length: usize, is_all: bool| {
         TextDecoder::new(name, &flag("fatal", true))?.decode(&bytes[..length], &flag("stream", !is_all))
     };
-    decode_start(bytes.len(), true).map_err(|_| {
+    let text = decode_start(bytes.len(), true).map_err(|_| {
         // The decoder does not say where it failed, so find the longest start that it accepts.
         let (mut good, mut bad) = (0, bytes.len() + 1);
         while bad - good > 1 {
@@ -41,7 +41,27 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String, String> {
             *if decode_start(middle, false).is_ok() { &mut good } else { &mut bad } = middle;
         }
         decode_start(good, false).unwrap_or_default()
-    })
+    })?;
+    // Node's tables are ICU's, not the standard's. They give C1 controls for lead bytes that they do not know, and in
+    // two encodings they exchange three ASCII controls.
+    let is_c1 = |c| ('\u{80}'..'\u{A0}').contains(&c);
+    match name {
+        "euc-kr" | "euc-jp" | "big5" => text.find(is_c1).map_or(Ok(()), |at| Err(&text[..at]))?,
+        "shift_jis" | "ibm866" if text.contains(EXCHANGED) && exchanges_controls(name) => {
+            let restored = |c| EXCHANGED.iter().position(|&it| it == c).map_or(c, |at| EXCHANGED[(at + 2) % 3]);
+            return Ok(text.chars().map(restored).collect());
+        }
+        _ => {}
+    }
+    Ok(text)
+}
+
+/// ICU reads each as the next.
+const EXCHANGED: [char; 3] = ['\x1A', '\x1C', '\x7F'];
+
+fn exchanges_controls(name: &str) -> bool {
+    let decoder = TextDecoder::new(name, &JsValue::UNDEFINED);
+    decoder.and_then(|decoder| decoder.decode(b"\x7F", &JsValue::UNDEFINED)).is_ok_and(|text| text == "\x1A")
 }
 
 /// The text, with U+FFFD for what is invalid.

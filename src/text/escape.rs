@@ -92,6 +92,7 @@ pub fn from_utf16(units: impl IntoIterator<Item = u16>) -> String {
     text
 }
 
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "for JavaScript's strings"))]
 pub fn to_utf16(text: &str) -> Vec<u16> {
     let mut units = Vec::with_capacity(text.len());
     for piece in pieces(text) {

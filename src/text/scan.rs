@@ -71,6 +71,7 @@ fn find(bytes: &[u8], mut at: usize, in_chunk: impl Fn(&[u8; 16]) -> u16, is_it:
 
 /// The offset of the first of `needles` at or after `from`, or else the length.
 #[inline(always)]
+#[allow(clippy::manual_contains, reason = "on bytes, `contains` is a call to memchr")]
 pub fn find_any<const N: usize>(bytes: &[u8], from: usize, needles: [u8; N]) -> usize {
     find(bytes, from, |chunk| lanes::matching(chunk, needles), |byte| needles.iter().any(|&needle| needle == byte))
 }

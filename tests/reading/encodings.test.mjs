@@ -53,6 +53,15 @@ for (const [label, encoded, text] of [
   });
 }
 
+test("the host's tables do not change controls, or make them of bytes that they lack", () => {
+  for (const encoding of ['shift_jis', 'ibm866']) {
+    assert.equal(outline(html(bytes('\x1A\x1C\x7F'), { encoding })), "'\x1A\x1C\x7F'");
+  }
+  const extended = html(bytes('\x81G'), { encoding: 'euc-kr' });
+  if (new TextDecoder('euc-kr').decode(bytes('\x81G')) === '갍') assert.equal(outline(extended), "'갍'");
+  else assert.equal(refusal(extended).code, 'INVALID_ENCODING');
+});
+
 test('Latin-1 is itself in XML, and windows-1252 in HTML', () => {
   assert.equal(outline(xml(bytes('<a>\x80</a>'), { encoding: 'latin1' })), "a('\x80')");
   assert.equal(outline(html(bytes('\x80'), { encoding: 'latin1' })), "'€'");
