@@ -122,3 +122,16 @@ fn a_selected_text_is_its_whole_run() {
         assert_eq!(select("count(*)").unwrap_err().code(), "XPTY0004");
     });
 }
+
+#[test]
+fn paths_among_many_siblings() {
+    let items: String = (0..100_000).map(|number| format!("<a id='{}'/>", number % 60_000)).collect();
+    with_document(Format::Xml, &format!("<r>{items}</r>"), |_, document| {
+        let mut paths = Paths::new(document, &[]);
+        for (number, id) in document.children(1).enumerate().step_by(100) {
+            let is_unique = (40_000..60_000).contains(&number);
+            let predicate = if is_unique { format!("@id='{number}'") } else { (number + 1).to_string() };
+            assert_eq!(paths.path(id), format!("/r/a[{predicate}]"));
+        }
+    });
+}

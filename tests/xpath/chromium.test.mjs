@@ -12,7 +12,8 @@ async function disagreements({ dialect, seeds }) {
     const result = document.evaluate(xpath, context, (prefix) => namespaces[prefix]);
     if (result.resultType < 4) return result[['numberValue', 'stringValue', 'booleanValue'][result.resultType - 1]];
     const sorted = document.evaluate(xpath, context, (prefix) => namespaces[prefix], 7);
-    return Array.from({ length: sorted.snapshotLength }, (_, index) => sorted.snapshotItem(index));
+    // After a union with an empty set Chromium can repeat nodes, which section 1 rules out.
+    return [...new Set(Array.from({ length: sorted.snapshotLength }, (_, index) => sorted.snapshotItem(index)))];
   };
   const shown = (value) =>
     Array.isArray(value) ? value.map((node) => node.nodeName).join() : `${typeof value} ${value}`;

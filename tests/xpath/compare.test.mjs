@@ -1,12 +1,17 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compare, evaluate, toPlain, xml } from 'domeq';
+import { compare, evaluate, toPlain, toTree, xml } from 'domeq';
 import { needsData, readSuite } from '../support/data.mjs';
 import { DOMS } from '../support/doms.mjs';
 import { element, text } from '../support/nodes.mjs';
 
 const MIRRORED = { '=': '=', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
-const INPUTS = { markup: xml, plain: (source) => toPlain(xml(source)), live: DOMS.jsdom.parseXml };
+const INPUTS = {
+  markup: xml,
+  plain: (source) => toPlain(xml(source)),
+  tree: (source) => toTree(xml(source)),
+  live: DOMS.jsdom.parseXml,
+};
 const setOf = (...values) => values.map((value) => element('a', [], [text(value)]));
 
 for (const [name, read] of Object.entries(INPUTS)) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { evaluate, html, isEqualNode, isSameNode, toPlain, xml } from 'domeq';
+import { evaluate, html, isEqualNode, isSameNode, toPlain, toTree, xml } from 'domeq';
 import { DOMS } from '../support/doms.mjs';
 import { attribute, element, text } from '../support/nodes.mjs';
 
@@ -61,7 +61,7 @@ test('strings count characters', () => {
   });
 });
 
-for (const [name, { parseXml }] of Object.entries(DOMS)) {
+for (const [name, { parseXml }] of Object.entries({ ...DOMS, toTree: { parseXml: (source) => toTree(xml(source)) } })) {
   test(`${name} gets its own nodes back, from anywhere in the tree`, () => {
     const root = parseXml('<r><a k="1">x</a><b/></r>').documentElement;
     const [a, b] = Array.from(root.childNodes);
