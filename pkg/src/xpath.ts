@@ -14,6 +14,7 @@ import {
   type Schema,
 } from './options.js';
 import type { PlainNode } from './plain.js';
+import type { TreeNode } from './tree-types.js';
 
 /** What `document.evaluate` returns. */
 export interface XPathResultLike {
@@ -109,6 +110,7 @@ export function compare(
  * Evaluates an XPath 1.0 expression with `input` as the context node. A node set comes back in document order: the
  * caller's own nodes for live and `TreeNode` input, and frozen plain nodes for the rest.
  */
+export function evaluate(input: TreeNode, xpath: string, options?: EvaluateOptions): XPathValue<TreeNode>;
 export function evaluate<Node extends LiveNode = LiveNode>(
   input: LiveNode,
   xpath: string,

@@ -110,7 +110,7 @@ impl Node {
 pub struct Traits {
     pub is_html: bool,
     pub provenance: Provenance,
-    /// Those that it was read under.
+    /// The defaults, or where it was read under higher ones, those.
     pub limits: Limits,
 }
 

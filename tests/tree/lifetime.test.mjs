@@ -75,6 +75,12 @@ test('depth 500,000 is cloned, edited, written and freed', () => {
   for (const each of [tree, clone]) each.dispose();
 });
 
+test('a tree may outgrow a low limit that it was read under', () => {
+  const root = toTree(xml('<a/>'), { limits: { depth: 1 } }).firstChild;
+  root.appendChild(root.cloneNode());
+  assert.equal(toMarkup(root), '<a><a/></a>');
+});
+
 test('a list is made once until an edit changes it', () => {
   const root = toTree(xml('<a b="1"><c/></a>')).firstChild;
   const { childNodes, attributes } = root;

@@ -55,7 +55,7 @@ pub struct TreeInput {
 }
 
 impl TreeInput {
-    /// A limit that the call leaves at its default is the one that the tree was read under.
+    /// A limit that the call leaves at its default is the tree's own.
     pub fn new(handle: JsValue, id: Id, given: Limits) -> Self {
         let (own, default) = (look(|forest| forest.traits(id).limits), Limits::default());
         let pick = |limit: fn(&Limits) -> usize| limit(if limit(&given) == limit(&default) { &own } else { &given });
