@@ -1,4 +1,17 @@
 // The public API. Every entry of the package exports this.
+
+export { type ComparisonOptions, type DeepEqualOptions, deepEqual } from './deep-equal.js';
+export {
+  type Containment,
+  contains,
+  type Diff,
+  type Difference,
+  type DiffOptions,
+  diff,
+  type Place,
+  type ReportOptions,
+  type Selection,
+} from './diff.js';
 export { type EqualOptions, isEqualNode, isSameNode } from './equal.js';
 export { DomeqError } from './errors.js';
 export type { Input, LiveNode } from './input.js';
@@ -13,6 +26,7 @@ export {
 } from './markup.js';
 export type { LimitOptions, Limits } from './options.js';
 export { type PlainNode, toPlain } from './plain.js';
+export { type AnyPattern, any, type TemplateValue } from './template.js';
 export { toTree } from './tree.js';
 export * from './tree-constants.js';
 export type * from './tree-types.js';
@@ -27,3 +41,4 @@ export {
   type XPathResultLike,
   type XPathValue,
 } from './xpath.js';
+export { type AtomicValue, type SequenceValue, type Xs, xs } from './xs.js';

@@ -2,6 +2,8 @@
 import { BRAND, tagOf } from './brand.js';
 import { checkOptions, isFunction, isString, LIMIT_OPTIONS, type LimitOptions, oneOf, type Schema } from './options.js';
 
+import { type Hole, isTemplateStrings, type Template, type TemplateValue, template } from './template.js';
+
 export type MarkupSource = string | Uint8Array | ArrayBuffer;
 
 export interface MarkupOptions extends LimitOptions {
@@ -25,7 +27,7 @@ export interface XmlOptions extends MarkupOptions {
 
 export interface Markup {
   readonly isHtml: boolean;
-  readonly source: string | Uint8Array;
+  readonly source: string | Uint8Array | Template['parts'];
   readonly options: HtmlOptions | XmlOptions | undefined;
 }
 
@@ -56,8 +58,9 @@ function textOrBytes(what: string, source: unknown): string | Uint8Array {
 class MarkupValue implements Markup {
   constructor(
     readonly isHtml: boolean,
-    readonly source: string | Uint8Array,
+    readonly source: Markup['source'],
     readonly options: HtmlOptions | XmlOptions | undefined,
+    readonly holes?: Hole[],
   ) {}
 
   get [BRAND](): string {
@@ -65,8 +68,18 @@ class MarkupValue implements Markup {
   }
 }
 
+function tagged(isHtml: boolean, strings: TemplateStringsArray, values: unknown[]): Markup {
+  const { parts, holes } = template(strings, values);
+  return new MarkupValue(isHtml, parts, undefined, holes);
+}
+
 /** An XML document, or with `as: 'fragment'` any XML content. */
-export function xml(source: MarkupSource, options?: XmlOptions): Markup {
+export function xml(source: MarkupSource, options?: XmlOptions): Markup;
+/** As a template tag. A string is text, never markup; a RegExp or `any` is a pattern for the expected side of `diff`. */
+export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): Markup;
+export function xml(source: MarkupSource | TemplateStringsArray, ...rest: unknown[]): Markup {
+  if (isTemplateStrings(source)) return tagged(false, source, rest);
+  const options = rest[0] as XmlOptions | undefined;
   const own = checkOptions('xml', options, XML_OPTIONS) && { ...options };
   const resolve = own?.resolve;
   if (resolve) {
@@ -79,7 +92,12 @@ export function xml(source: MarkupSource, options?: XmlOptions): Markup {
 }
 
 /** An HTML document if its first tag is a doctype, `<html>`, `<head>` or `<body>`, and else a fragment. */
-export function html(source: MarkupSource, options?: HtmlOptions): Markup {
+export function html(source: MarkupSource, options?: HtmlOptions): Markup;
+/** As a template tag. A string is text, never markup; a RegExp or `any` is a pattern for the expected side of `diff`. */
+export function html(strings: TemplateStringsArray, ...values: TemplateValue[]): Markup;
+export function html(source: MarkupSource | TemplateStringsArray, ...rest: unknown[]): Markup {
+  if (isTemplateStrings(source)) return tagged(true, source, rest);
+  const options = rest[0] as HtmlOptions | undefined;
   const own = checkOptions('html', options, HTML_OPTIONS) && { ...options };
   if (own?.context !== undefined && own.as === 'document') throw new TypeError('html: a document has no context');
   return new MarkupValue(true, textOrBytes('html: the source', source), own);

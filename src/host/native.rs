@@ -33,3 +33,20 @@ pub fn normalize(form: &str, text: &str) -> String {
         _ => text.nfc().collect(),
     }
 }
+
+/// The Unicode Collation Algorithm needs a JavaScript host, so here there is never a collator.
+pub enum Collator {}
+
+pub fn has_collator_for(_language: &str) -> bool {
+    false
+}
+
+impl Collator {
+    pub fn new(_: &crate::xdm::collation::UcaSettings) -> Option<Collator> {
+        None
+    }
+
+    pub fn representatives(&self, _: &[&str]) -> Vec<u32> {
+        match *self {}
+    }
+}

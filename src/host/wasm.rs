@@ -74,3 +74,29 @@ pub fn decode_lossy(name: &str, bytes: &[u8]) -> String {
 pub fn normalize(form: &str, text: &str) -> String {
     JsString::from(text).normalize(form).into()
 }
+
+#[wasm_bindgen(module = "/src/host/collator.js")]
+extern "C" {
+    pub type Collator;
+    #[wasm_bindgen(js_name = hasCollatorFor)]
+    pub fn has_collator_for(language: &str) -> bool;
+    #[wasm_bindgen(js_name = makeCollator)]
+    fn make_collator(
+        language: Option<&str>,
+        sensitivity: &str,
+        numeric: bool,
+        no_punctuation: bool,
+    ) -> Option<Collator>;
+    fn representatives(collator: &Collator, strings: &js_sys::Array) -> Vec<u32>;
+}
+
+impl Collator {
+    pub fn new(settings: &crate::xdm::collation::UcaSettings) -> Option<Collator> {
+        make_collator(settings.language, settings.sensitivity, settings.is_numeric, settings.ignores_punctuation)
+    }
+
+    /// For each string, the index of one that stands for all that collate equal to it.
+    pub fn representatives(&self, strings: &[&str]) -> Vec<u32> {
+        representatives(self, &strings.iter().copied().map(JsValue::from).collect())
+    }
+}

@@ -123,6 +123,12 @@ impl<'a> Document<'a> {
         self.details.get(&id).copied()
     }
 
+    /// Whether any node may have a type annotation.
+    #[inline]
+    pub fn has_types(&self) -> bool {
+        self.markup.is_none() && !self.details.is_empty()
+    }
+
     /// The parent, or the element that an attribute or an inner tree belongs to.
     #[inline]
     pub fn parent(&self, id: NodeId) -> Option<NodeId> {

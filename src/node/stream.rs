@@ -97,10 +97,12 @@ pub struct Reading {
     pub surroundings: bool,
     /// A control's present state in place of its attributes.
     pub form_state: bool,
+    /// Whether a template's patterns are allowed.
+    pub patterns: bool,
 }
 
 impl Reading {
-    pub const WHOLE: Reading = Reading { hidden: true, surroundings: true, form_state: false };
+    pub const WHOLE: Reading = Reading { hidden: true, surroundings: true, form_state: false, patterns: false };
 }
 
 /// A tree to compare: [`Markup`], or in wasm a `LiveNode` or a `PlainTree`.

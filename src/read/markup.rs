@@ -2,7 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::{encoding, html, xml};
+use super::{
+    encoding, html,
+    template::{Filled, Hole},
+    xml,
+};
 use crate::{
     context::Cx,
     error::{Error, Result, code},
@@ -77,6 +81,9 @@ pub struct Markup<'s> {
     text: Cow<'s, str>,
     encoding: Option<String>,
     options: MarkupOptions<'s>,
+    pub(crate) holes: Vec<Hole<'s>>,
+    /// Whether a hole is other than text.
+    pub(crate) has_patterns: bool,
 }
 
 impl<'s> Markup<'s> {
@@ -92,7 +99,8 @@ impl<'s> Markup<'s> {
 
     /// Decodes the content. Fails if it is too large, or holds bytes or characters that it must not.
     pub fn new(format: Format, content: Content<'s>, options: MarkupOptions<'s>) -> Result<Self> {
-        let mut markup = Markup { format, text: "".into(), encoding: None, options };
+        let mut markup =
+            Markup { format, text: "".into(), encoding: None, options, holes: Vec::new(), has_patterns: false };
         let size = match &content {
             Content::Text(text) => text.len(),
             Content::Escaped(text) => text.len(),
@@ -191,11 +199,15 @@ fn unify_line_ends(text: String) -> String {
 }
 
 impl Input for Markup<'_> {
-    fn open<'a>(&'a self, cx: Cx<'a>, _: Reading) -> Result<Stream<'a>> {
-        Ok(match self.format {
+    fn open<'a>(&'a self, cx: Cx<'a>, reading: Reading) -> Result<Stream<'a>> {
+        if self.has_patterns && !reading.patterns {
+            return Err(Error::usage("a template with a RegExp or any in it can only be the expected side of diff"));
+        }
+        let source: Stream = match self.format {
             Format::Xml => Box::new(xml::Reader::new(cx, self)),
             Format::Html => Box::new(html::parse(cx, self)?),
-        })
+        };
+        Ok(if self.holes.is_empty() { source } else { Box::new(Filled { cx, markup: self, source }) })
     }
 
     fn as_markup(&self) -> Option<&Markup<'_>> {
@@ -203,6 +215,6 @@ impl Input for Markup<'_> {
     }
 
     fn can_be_malformed(&self) -> bool {
-        self.format == Format::Xml
+        self.format == Format::Xml || !self.holes.is_empty()
     }
 }

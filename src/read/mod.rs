@@ -3,6 +3,7 @@
 pub mod encoding;
 pub mod html;
 mod markup;
+pub mod template;
 pub mod xml;
 
 pub use markup::{Content, Format, Markup, MarkupOptions, Resolver, Shape};

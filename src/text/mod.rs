@@ -2,6 +2,7 @@
 
 pub mod chars;
 pub mod escape;
+pub mod hash;
 pub mod lines;
 pub mod scan;
 pub mod visible;

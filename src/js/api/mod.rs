@@ -1,10 +1,14 @@
 //! The functions that the npm package calls. It has checked the options already.
 
+mod diff;
 mod failure;
 mod options;
 mod origins;
+mod rules;
 mod subject;
+mod templates;
 mod tree;
+mod values;
 mod xpath;
 
 use wasm_bindgen::prelude::*;

@@ -1,12 +1,13 @@
 //! From any value that a caller passes as a node to an input.
 
-use js_sys::{JsString, Uint8Array};
+use js_sys::{Array, JsString, Uint8Array};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::{
     failure,
     options::{self, Raw, limits_from},
+    templates,
     tree::{self, TreeInput},
 };
 use crate::{
@@ -34,6 +35,8 @@ extern "C" {
     fn source(this: &JsMarkup) -> JsValue;
     #[wasm_bindgen(method, getter)]
     fn options(this: &JsMarkup) -> JsValue;
+    #[wasm_bindgen(method, getter)]
+    fn holes(this: &JsMarkup) -> Option<Array>;
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -111,6 +114,9 @@ fn markup(markup: &JsMarkup, limits: Limits) -> Result<Markup<'static>> {
         resolve: (!given.resolve.0.is_undefined()).then(|| resolver(given.resolve.0, limits)),
     };
     let format = if markup.is_html() { Format::Html } else { Format::Xml };
+    if let Some(holes) = markup.holes() {
+        return templates::markup(format, markup.source().unchecked_ref(), &holes, options);
+    }
     let content = content(&markup.source(), limits).map_err(|error| error.at(options.name_for(format), "", 0))?;
     Markup::new(format, content, options)
 }

@@ -71,6 +71,7 @@ fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, 
     };
     let is_in_foreign_content = || builder.adjusted_current_node_present_but_not_in_html_namespace();
     let mut tokenizer = Tokenizer::new(markup.text(), &new_atom);
+    tokenizer.has_patterns = markup.has_patterns;
     tokenizer.mode = match builder.is_fragment().then(|| builder.tokenizer_state_for_context_elem(false)) {
         Some(State::RawData(kind)) => Mode::Raw(kind),
         Some(State::Plaintext) => Mode::Plaintext,

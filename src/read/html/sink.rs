@@ -12,6 +12,7 @@ use html5ever::{
     tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink},
 };
 
+use super::tokenizer::ANY_AS_COMMENT;
 use super::{
     atoms::Atoms,
     scope::{self, Block},
@@ -20,6 +21,7 @@ use super::{
 use crate::{
     context::Cx,
     node::{Details, Kind, NO_ORIGIN, Name, NameParts, name},
+    read::template::ANY,
     text::escape,
 };
 
@@ -184,6 +186,9 @@ impl<'a> TreeSink for Sink<'a> {
     }
 
     fn create_comment(&self, data: StrTendril) -> Handle {
+        if &*data == ANY_AS_COMMENT {
+            return handle(self.tree.borrow_mut().add(Kind::Text, &name::TEXT, Some(ANY), self.origin.get()));
+        }
         handle(self.tree.borrow_mut().add(Kind::Comment, &name::COMMENT, Some(self.cx.copy(&data)), self.origin.get()))
     }
 

@@ -14,7 +14,10 @@ use html5ever::{
 };
 
 use super::references;
-use crate::text::scan;
+use crate::{read::template::ANY, text::scan};
+
+/// No comment that is written can hold this.
+pub const ANY_AS_COMMENT: &str = "\u{FFFF}any";
 
 /// How the tree builder wants the next text read.
 #[derive(Clone, Copy)]
@@ -36,6 +39,7 @@ pub struct Tokenizer<'t> {
     shared: StrTendril,
     pub at: usize,
     pub mode: Mode,
+    pub has_patterns: bool,
     last_start_tag: Option<LocalName>,
     cdata_end: Option<usize>,
     names: HashMap<Cow<'t, str>, KnownName>,
@@ -61,7 +65,17 @@ impl<'t> Tokenizer<'t> {
     /// `new_atom` is given each new name and how many came before it. If it gives nothing, the input ends there.
     pub fn new(text: &'t str, new_atom: &'t dyn Fn(&str, usize) -> Option<LocalName>) -> Self {
         let (shared, names) = (text.into(), HashMap::default());
-        Tokenizer { text, shared, at: 0, mode: Mode::Data, last_start_tag: None, cdata_end: None, names, new_atom }
+        Tokenizer {
+            text,
+            shared,
+            at: 0,
+            mode: Mode::Data,
+            has_patterns: false,
+            last_start_tag: None,
+            cdata_end: None,
+            names,
+            new_atom,
+        }
     }
 
     fn rest(&self) -> &'t [u8] {
@@ -124,10 +138,27 @@ impl<'t> Tokenizer<'t> {
             }
             (Mode::Data, [b'<', b'!', ..] | [b'<', b'/', _, ..]) => Some(self.bogus_comment(2)),
             (Mode::Data, [b'<', b'?', ..]) => Some(self.bogus_comment(1)),
+            (Mode::Data, _) if self.has_patterns => Some(self.data_or_any()),
             (Mode::Data, _) => Some(Token::CharacterTokens(self.data())),
             (Mode::Raw(kind), _) => self.raw_text(kind),
             (Mode::Plaintext, _) => {
                 Some(Token::CharacterTokens(self.take_converted(self.text.len(), |text| text.into())))
+            }
+        }
+    }
+
+    /// A template's `any` crosses the tree builder as a comment, since a table would push text out.
+    fn data_or_any(&mut self) -> Token {
+        let start = self.at;
+        let end = self.find(start + usize::from(self.rest()[0] == b'<'), *b"<\0");
+        match self.text[start..end].find(ANY) {
+            Some(0) => {
+                self.at += ANY.len();
+                Token::CommentToken(ANY_AS_COMMENT.into())
+            }
+            found => {
+                let end = found.map_or(end, |found| start + found);
+                Token::CharacterTokens(self.take_converted(end, |text| references::decode(text, false)))
             }
         }
     }

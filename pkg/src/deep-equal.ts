@@ -1,0 +1,106 @@
+// XPath's deep-equal.
+import { call } from './errors.js';
+import {
+  checkOptions,
+  isBoolean,
+  isFunction,
+  isString,
+  LIMIT_OPTIONS,
+  type LimitOptions,
+  listOf,
+  oneOf,
+  recordOf,
+  type Schema,
+} from './options.js';
+
+/** The options that `deepEqual` and `diff` share. */
+export interface ComparisonOptions extends LimitOptions {
+  whitespace?: 'preserve' | 'layout' | 'rendered' | 'strip' | 'normalize';
+  /** The URI of a collation for text, comments and values. */
+  collation?: string;
+  normalizationForm?: 'NFC' | 'NFD' | 'NFKC' | 'NFKD';
+  /** For dates and times that have none, in minutes east of UTC. Default 0. */
+  implicitTimezone?: number;
+  /** Types by name, such as `{ price: 'xs:decimal', '@on': 'xs:date', order: 'element-only' }`. */
+  types?: Record<string, string>;
+  /** `xsi:type` gives an element its type. */
+  xsiType?: boolean;
+  /** Prefixes for the names, selectors and XPath in these options. */
+  namespaces?: Record<string, string>;
+  comments?: boolean;
+  processingInstructions?: boolean;
+  namespacePrefixes?: boolean;
+  inScopeNamespaces?: boolean;
+  /** False lets the items of the outermost sequence come in any order. */
+  ordered?: boolean;
+  /** Names of elements whose children may come in any order. */
+  unorderedElements?: readonly string[];
+  /** The same instant in two time zones differs. */
+  timezones?: boolean;
+  typeAnnotations?: boolean;
+  /** Default true. */
+  typeVariety?: boolean;
+  /** Default true. */
+  typedValues?: boolean;
+  mapOrder?: boolean;
+  ignoreEmptyEntries?: boolean;
+  /** Is asked first about each pair of values and nodes. Nothing leaves the pair to the rules. */
+  // biome-ignore lint/suspicious/noExplicitAny: callers know what their own items are.
+  itemsEqual?: (a: any, b: any) => boolean | null | undefined;
+}
+
+export interface DeepEqualOptions extends ComparisonOptions {
+  /** Default `'xpath31'`. */
+  rules?: 'xpath31' | 'xpath40' | 'xml' | 'html';
+}
+
+export const COMPARISON_OPTIONS: Schema<ComparisonOptions> = {
+  ...LIMIT_OPTIONS,
+  whitespace: oneOf('preserve', 'layout', 'rendered', 'strip', 'normalize'),
+  collation: isString,
+  normalizationForm: oneOf('NFC', 'NFD', 'NFKC', 'NFKD'),
+  implicitTimezone: {
+    wanted: 'a whole number of minutes from -840 to 840',
+    accepts: (value) => Number.isInteger(value) && Math.abs(value as number) <= 840,
+  },
+  types: recordOf(isString),
+  xsiType: isBoolean,
+  namespaces: recordOf(isString),
+  comments: isBoolean,
+  processingInstructions: isBoolean,
+  namespacePrefixes: isBoolean,
+  inScopeNamespaces: isBoolean,
+  ordered: isBoolean,
+  unorderedElements: listOf(isString),
+  timezones: isBoolean,
+  typeAnnotations: isBoolean,
+  typeVariety: isBoolean,
+  typedValues: isBoolean,
+  mapOrder: isBoolean,
+  ignoreEmptyEntries: isBoolean,
+  itemsEqual: isFunction,
+};
+
+const DEEP_EQUAL_OPTIONS: Schema<DeepEqualOptions> = {
+  ...COMPARISON_OPTIONS,
+  rules: oneOf('xpath31', 'xpath40', 'xml', 'html'),
+};
+
+/** The options as the wasm module reads them. */
+export function flatOptions(options: ComparisonOptions): object {
+  const flat = (record = {}) => Object.entries(record).flat();
+  return { ...options, types: flat(options.types), namespaces: flat(options.namespaces) };
+}
+
+/**
+ * XPath's `deep-equal`. The outermost array is the sequence, any other value a sequence of one, and null the empty
+ * sequence. A string in place of the options is the URI of a collation.
+ */
+export function deepEqual(a: unknown, b: unknown, options?: string | DeepEqualOptions): boolean {
+  const given = checkOptions(
+    'deepEqual',
+    typeof options === 'string' ? { collation: options } : options,
+    DEEP_EQUAL_OPTIONS,
+  );
+  return call((wasm) => wasm.deepEqual(a, b, given && flatOptions(given), given?.limits));
+}

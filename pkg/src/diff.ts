@@ -1,0 +1,190 @@
+// diff() and contains(): what differs, and where.
+import { COMPARISON_OPTIONS, type ComparisonOptions, flatOptions } from './deep-equal.js';
+import { call } from './errors.js';
+import type { Input, LiveNode } from './input.js';
+import {
+  type Check,
+  checkOptions,
+  either,
+  isAmount,
+  isBoolean,
+  isRegExp,
+  isString,
+  listOf,
+  oneOf,
+  type Schema,
+  shapedAs,
+} from './options.js';
+
+/** A CSS selector, an XPath, or a list of those. */
+export type Selection = string | { xpath: string } | readonly (string | { xpath: string })[];
+
+export interface DiffOptions extends ComparisonOptions {
+  /** Default `'html'` when a side is HTML, and else `'xml'`. */
+  rules?: 'dom3' | 'whatwg' | 'xpath31' | 'xpath40' | 'xml' | 'html';
+  /** Under `dom3` and `whatwg`, as in `isEqualNode`. */
+  normalize?: boolean;
+  /** Nodes that do not count. */
+  ignore?: Selection;
+  /** Nodes whose content does not count. */
+  ignoreChildren?: Selection;
+  ignoreAttributes?: string | RegExp | readonly (string | RegExp)[];
+  /** All children, or those of the selected parents, may come in any order. */
+  unordered?: boolean | Selection;
+  /** Names of attributes or children that identify a sibling. */
+  keys?: string | readonly string[];
+  /** Numbers in text and attributes may differ by this much. */
+  tolerance?: number;
+  /** Attributes or elements whose values are QNames. */
+  qnames?: Selection;
+  /** Ids, or those that match, may differ if they map one to one and every reference follows. */
+  generatedIds?: boolean | RegExp;
+  /** Open shadow roots count everywhere, not only where `expected` has one. */
+  shadowRoots?: boolean;
+  /** A control's present value, checkedness and selection stand in for its attributes. */
+  formState?: boolean;
+  /** `actual` may have further attributes, classes and children. */
+  partial?: boolean;
+  /** In `expected`, blank text with a line break between two tags matches a space or nothing. */
+  optionalBreaks?: boolean;
+  /** Default 1,000. The verdict is exact whatever it is. */
+  maxDifferences?: number;
+}
+
+export interface Place {
+  /** An XPath that `evaluate` resolves to the node, given the same input. */
+  path: string;
+  nodeType: number;
+  /** The value or the name that changed. For a whole element, the start of its markup. */
+  value?: string;
+  line?: number;
+  column?: number;
+  /** The node itself, for a live node or a `TreeNode`. */
+  node?: LiveNode;
+}
+
+export interface Difference {
+  /** `'added'` is only in `actual`. */
+  kind: 'added' | 'removed' | 'moved' | 'changed';
+  message: string;
+  expected?: Place;
+  actual?: Place;
+}
+
+export interface ReportOptions {
+  /** Use a terminal's colour codes. */
+  color?: boolean;
+  /** Another spelling of `color`. */
+  colour?: boolean;
+  /** How many differences to write out. By default all. */
+  maxDifferences?: number;
+}
+
+export interface Diff {
+  equal: boolean;
+  differences: Difference[];
+  /** Whether there are more differences than `maxDifferences`. */
+  truncated: boolean;
+  /** The report. */
+  toString(options?: ReportOptions): string;
+}
+
+export interface Containment {
+  /** How many times `expected` is there. */
+  count: number;
+  /** How the nearest miss differs, if anything starts like `expected` and does not match. */
+  closest?: Diff;
+}
+
+const xpathShape = shapedAs({ xpath: isString });
+const isXpath: Check = {
+  wanted: '{ xpath }',
+  accepts: (value, name) =>
+    !Array.isArray(value) &&
+    !isRegExp.accepts(value, name) &&
+    xpathShape.accepts(value, name) &&
+    isString.accepts((value as { xpath: unknown }).xpath, name),
+};
+const oneOrMore = (check: Check): Check => either(check, listOf(check));
+const isSelection = oneOrMore(either({ ...isString, wanted: 'a CSS selector' }, isXpath));
+
+const DIFF_OPTIONS: Schema<DiffOptions> = {
+  ...COMPARISON_OPTIONS,
+  rules: oneOf('dom3', 'whatwg', 'xpath31', 'xpath40', 'xml', 'html'),
+  normalize: isBoolean,
+  ignore: isSelection,
+  ignoreChildren: isSelection,
+  ignoreAttributes: oneOrMore(either(isString, isRegExp)),
+  unordered: either(isBoolean, isSelection),
+  keys: oneOrMore(isString),
+  tolerance: isAmount,
+  qnames: isSelection,
+  generatedIds: either(isBoolean, isRegExp),
+  shadowRoots: isBoolean,
+  formState: isBoolean,
+  partial: isBoolean,
+  optionalBreaks: isBoolean,
+  maxDifferences: isAmount,
+};
+const REPORT_OPTIONS: Schema<ReportOptions> = { color: isBoolean, colour: isBoolean, maxDifferences: isAmount };
+
+function flatSelection(selection: Selection = []): string[] {
+  return [selection].flat().flatMap((each) => (typeof each === 'string' ? ['css', each] : ['xpath', each.xpath]));
+}
+
+/** `search` keeps no state, whatever the flags. */
+function matchesAny(patterns: RegExp[]): ((text: string) => boolean) | undefined {
+  return patterns.length > 0 ? (text) => patterns.some((pattern) => text.search(pattern) >= 0) : undefined;
+}
+
+function flatDiffOptions(options: DiffOptions): object {
+  const { unordered = false, generatedIds, ignoreAttributes = [], keys = [] } = options;
+  const ignored = [ignoreAttributes].flat();
+  return {
+    ...flatOptions(options),
+    ignore: flatSelection(options.ignore),
+    ignoreChildren: flatSelection(options.ignoreChildren),
+    qnames: flatSelection(options.qnames),
+    unordered: typeof unordered === 'boolean' ? unordered : flatSelection(unordered),
+    ignoreAttributes: ignored,
+    ignoreAttributesMatching: matchesAny(ignored.filter((each) => typeof each !== 'string')),
+    generatedIds: typeof generatedIds === 'object' ? matchesAny([generatedIds]) : generatedIds,
+    keys: [keys].flat(),
+  };
+}
+
+interface Outcome {
+  count: number;
+  diff?: Omit<Diff, 'toString'> & { report: string };
+}
+
+function run(name: 'diff' | 'contains', expected: Input, actual: Input, options: DiffOptions | undefined): Containment {
+  checkOptions(name, options, DIFF_OPTIONS);
+  const flat = options && flatDiffOptions(options);
+  const [json, ...nodes] = call((wasm) => wasm.diff(expected, actual, flat, options?.limits, name === 'contains'));
+  const { count, diff }: Outcome = JSON.parse(json);
+  if (!diff) return { count };
+  const { equal, differences, truncated, report } = diff;
+  for (const [index, place] of differences.flatMap((each) => [each.expected, each.actual]).entries()) {
+    if (place && nodes[index]) place.node = nodes[index];
+  }
+  const show = (given?: ReportOptions): string => {
+    const {
+      colour = false,
+      color = colour,
+      maxDifferences = Infinity,
+    } = checkOptions('toString', given, REPORT_OPTIONS) ?? {};
+    return call((wasm) => wasm.showReport(report, color, maxDifferences));
+  };
+  return { count, closest: Object.defineProperty({ equal, differences, truncated }, 'toString', { value: show }) };
+}
+
+/** How `actual` differs from `expected`. */
+export function diff(expected: Input, actual: Input, options?: DiffOptions): Diff {
+  return run('diff', expected, actual, options).closest as Diff;
+}
+
+/** Looks for the nodes of `expected` anywhere in `actual`, which may also be them itself. */
+export function contains(expected: Input, actual: Input, options?: DiffOptions): Containment {
+  return run('contains', expected, actual, options);
+}

@@ -1,0 +1,81 @@
+// Constructors for XML Schema's atomic types, and for sequences.
+import { BRAND, tagOf } from './brand.js';
+import { call } from './errors.js';
+
+const TYPES = `string normalizedString token language NMTOKEN Name NCName ID IDREF ENTITY untypedAtomic anyURI boolean
+  decimal integer nonPositiveInteger negativeInteger nonNegativeInteger positiveInteger long int short byte
+  unsignedLong unsignedInt unsignedShort unsignedByte float double duration yearMonthDuration dayTimeDuration
+  dateTime dateTimeStamp date time gYearMonth gYear gMonthDay gMonth gDay hexBinary base64Binary` as const;
+
+type Words<Text extends string> = Text extends `${infer First}\n  ${infer Rest}`
+  ? Words<First> | Words<Rest>
+  : Text extends `${infer First} ${infer Rest}`
+    ? First | Words<Rest>
+    : Text;
+
+/** A value of a built-in atomic type. */
+export interface AtomicValue {
+  /** The name of the type, without `xs:`. */
+  readonly type: string;
+  /** The lexical form. */
+  readonly value: string;
+  /** Of a QName. */
+  readonly namespace?: string;
+}
+
+/** Several items, or none, where an array's member or a map's value would be one. */
+export interface SequenceValue {
+  readonly items: readonly unknown[];
+}
+
+type Lexical = string | number | bigint | boolean | Date;
+
+export type Xs = Record<Words<typeof TYPES>, (value: Lexical) => AtomicValue> & {
+  QName(namespace: string | null, name: string): AtomicValue;
+  NOTATION(namespace: string | null, name: string): AtomicValue;
+  sequence(items: readonly unknown[]): SequenceValue;
+};
+
+function branded<Value extends object>(kind: string, value: Value): Value {
+  return Object.freeze({ ...value, [BRAND]: kind });
+}
+
+/** A number without an exponent, which only floats and doubles may have. */
+function numeral(value: number): string {
+  if (!Number.isFinite(value)) return String(value).replace('Infinity', 'INF');
+  if (Number.isInteger(value)) return String(BigInt(value));
+  return String(value).replace(
+    /(\d)\.?(\d*)e-(\d+)/,
+    (_, first, rest, places) => `0.${'0'.repeat(places - 1)}${first}${rest}`,
+  );
+}
+
+function lexical(type: string, value: unknown): string {
+  if (typeof value === 'number') return numeral(value);
+  if (['string', 'bigint', 'boolean'].includes(typeof value)) return String(value);
+  if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
+  throw new TypeError(`xs.${type} takes a string, a number, a bigint, a boolean or a Date, not ${tagOf(value)}`);
+}
+
+function atomic(value: AtomicValue): AtomicValue {
+  const made = branded('atomic', value);
+  call((wasm) => wasm.checkAtomic(made));
+  return made;
+}
+
+function qualified(type: string): Xs['QName'] {
+  return (namespace, name) => atomic({ type, value: lexical(type, name), namespace: lexical(type, namespace ?? '') });
+}
+
+/** `xs.decimal('1.50')`, `xs.date('2024-02-29Z')` and so on. A bad value throws `DomeqError` with the code FORG0001. */
+export const xs = Object.freeze({
+  ...Object.fromEntries(
+    TYPES.split(/\s+/).map((type) => [type, (value: Lexical) => atomic({ type, value: lexical(type, value) })]),
+  ),
+  QName: qualified('QName'),
+  NOTATION: qualified('NOTATION'),
+  sequence(items: readonly unknown[]): SequenceValue {
+    if (!Array.isArray(items)) throw new TypeError(`xs.sequence takes an array, not ${tagOf(items)}`);
+    return branded('sequence', { items: [...items] });
+  },
+}) as Xs;

@@ -1,0 +1,221 @@
+//! Pairs two lists of siblings: first those that are equal, then by key, then by likeness, then by place.
+//!
+//! The result is minimal while the lists differ by few edits. Past a bound on the cost it says that it is crude.
+
+use std::ops::Range;
+
+use foldhash::HashMap;
+
+use super::{keys, lcs, likeness};
+use crate::{
+    error::Result,
+    matching::{Matcher, Partners, is_dispensable},
+    model::{Flags, ItemId, Model},
+    node::Kind,
+    read::template,
+    text::hash,
+};
+
+/// Siblings that share this much are one sibling, edited.
+const ALIKE: f32 = 0.5;
+/// It takes this much to believe that one was both edited and moved.
+const NEARLY_SAME: f32 = 0.75;
+
+/// The siblings on each side between two pairs that stayed in order.
+pub type Gap = (Range<usize>, Range<usize>);
+
+/// Some siblings on each side, by index.
+pub type Indices = (Vec<usize>, Vec<usize>);
+
+pub struct Alignment<'m, 'a> {
+    pub matcher: &'m Matcher<'m, 'a>,
+    pub model: &'m Model<'a>,
+    pub expected: Vec<ItemId>,
+    pub actual: Vec<ItemId>,
+    pub partners: Partners,
+    /// For each expected sibling, whether it has a partner that is out of order.
+    pub is_moved: Vec<bool>,
+    pub is_ordered: bool,
+    pub is_crude: bool,
+}
+
+pub fn is_text(model: &Model, id: ItemId) -> bool {
+    model.item(id).is_a(Kind::Text)
+}
+
+pub fn spans_siblings(model: &Model, id: ItemId) -> bool {
+    model.item(id).is(Flags::PATTERN) && is_text(model, id) && model.item(id).value.contains(template::ANY)
+}
+
+impl<'m, 'a> Alignment<'m, 'a> {
+    /// Leaves text that is not equal to `texts`, since an edit beside it may have joined or split it.
+    pub fn new(matcher: &'m Matcher<'m, 'a>, expected: ItemId, actual: ItemId) -> Result<Self> {
+        let model = matcher.model;
+        let is_ordered = !(model.item(expected).flags | model.item(actual).flags).has(Flags::UNORDERED);
+        let (expected, actual) = (model.children(expected), model.children(actual));
+        let (partners, is_moved) = (Partners::new(expected.len(), actual.len()), vec![false; expected.len()]);
+        let mut alignment =
+            Alignment { matcher, model, expected, actual, partners, is_moved, is_ordered, is_crude: false };
+        let rest = if is_ordered { alignment.pair_ends()? } else { alignment.whole() };
+        let is_bounded = alignment.pair_equal(&rest)?;
+        alignment.pair_by(&rest, &|id| keys::given_key(model, id));
+        alignment.pair_by(&rest, &|id| keys::key(model, id, &["@id"]).filter(|_| keys::given_key(model, id).is_none()));
+        let doubtful = alignment.pair_alike(&rest, ALIKE, &|id| !is_text(model, id));
+        if is_ordered {
+            alignment.find_moves(doubtful);
+            alignment.is_crude = is_bounded && alignment.is_moved.contains(&true);
+        }
+        for gap in alignment.gaps() {
+            alignment.pair_in_gap(&gap, &|id| !is_text(model, id));
+        }
+        Ok(alignment)
+    }
+
+    pub fn whole(&self) -> Gap {
+        (0..self.expected.len(), 0..self.actual.len())
+    }
+
+    /// The siblings in a gap that have no partner and pass a test.
+    pub fn free(&self, gap: &Gap, test: &dyn Fn(ItemId) -> bool) -> Indices {
+        let expected = gap.0.clone().filter(|&at| self.partners.of_expected[at].is_none() && test(self.expected[at]));
+        let actual = gap.1.clone().filter(|&at| self.partners.of_actual[at].is_none() && test(self.actual[at]));
+        (expected.collect(), actual.collect())
+    }
+
+    pub fn ids(&self, (expected, actual): &Indices) -> (Vec<ItemId>, Vec<ItemId>) {
+        (expected.iter().map(|&at| self.expected[at]).collect(), actual.iter().map(|&at| self.actual[at]).collect())
+    }
+
+    /// Those that are not empty. In any order, all the siblings are one gap.
+    pub fn gaps(&self) -> Vec<Gap> {
+        let stays = |at: &usize| self.is_ordered && !self.is_moved[*at];
+        let anchors =
+            (0..self.expected.len()).filter(stays).filter_map(|at| Some((at, self.partners.of_expected[at]? as usize)));
+        let (mut gaps, mut start) = (Vec::new(), (0, 0));
+        for end in anchors.chain([(self.expected.len(), self.actual.len())]) {
+            gaps.extend((end != start).then_some((start.0..end.0, start.1..end.1)));
+            start = (end.0 + 1, end.1 + 1);
+        }
+        gaps
+    }
+
+    /// Takes over pairs that were found among some siblings, and tells whether there were any.
+    fn adopt(&mut self, among: &Indices, found: Partners) -> bool {
+        let pairs =
+            among.0.iter().zip(found.of_expected).filter_map(|(&at, other)| Some((at, among.1[other? as usize])));
+        pairs.map(|(at, other)| self.partners.join(at, other)).count() > 0
+    }
+
+    /// Pairs the equal siblings at both ends, and gives what lies between.
+    fn pair_ends(&mut self) -> Result<Gap> {
+        let (mut e, mut a) = self.whole();
+        let same = |e: ItemId, a| Ok::<_, crate::Error>(!spans_siblings(self.model, e) && self.matcher.equal(e, a)?);
+        while !e.is_empty() && !a.is_empty() && same(self.expected[e.start], self.actual[a.start])? {
+            self.partners.join(e.start, a.start);
+            (e.start, a.start) = (e.start + 1, a.start + 1);
+        }
+        while !e.is_empty() && !a.is_empty() && same(self.expected[e.end - 1], self.actual[a.end - 1])? {
+            (e.end, a.end) = (e.end - 1, a.end - 1);
+            self.partners.join(e.end, a.end);
+        }
+        Ok((e, a))
+    }
+
+    /// Tells whether the search for the longest common order was cut short.
+    fn pair_equal(&mut self, gap: &Gap) -> Result<bool> {
+        let (model, is_ordered) = (self.model, self.is_ordered);
+        // Blank text is all alike, so in order it would pair with the wrong one and pass for a move.
+        let can_anchor =
+            |id| !(spans_siblings(model, id) || is_ordered && model.item(id).is_blank() || is_dispensable(model, id));
+        let mut is_bounded = false;
+        if let Some(contested) = is_ordered.then(|| self.contested(self.free(gap, &can_anchor))).flatten() {
+            let (expected, actual) = self.ids(&contested);
+            match lcs::common(expected.len(), actual.len(), &mut |e, a| self.matcher.equal(expected[e], actual[a]))? {
+                Some(pairs) => pairs.into_iter().for_each(|(e, a)| self.partners.join(contested.0[e], contested.1[a])),
+                None => is_bounded = true,
+            }
+        }
+        let free = self.free(gap, &can_anchor);
+        let (expected, actual) = self.ids(&free);
+        self.adopt(&free, self.matcher.run(self.matcher.pair_up(&expected, &actual, false))?);
+        Ok(is_bounded)
+    }
+
+    /// The siblings that have an equal on the other side, unless each has just one and there is nothing to search for.
+    fn contested(&self, mut free: Indices) -> Option<Indices> {
+        if self.model.is_loose {
+            return Some(free);
+        }
+        let (of_expected, of_actual) =
+            (|at: usize| self.model.class(self.expected[at]), |at: usize| self.model.class(self.actual[at]));
+        let mut counts = HashMap::<u32, (u32, u32)>::default();
+        free.0.iter().for_each(|&at| counts.entry(of_expected(at)).or_default().0 += 1);
+        free.1.iter().for_each(|&at| counts.entry(of_actual(at)).or_default().1 += 1);
+        counts.values().find(|&&(e, a)| e.min(a) > 0 && e + a > 2)?;
+        free.0.retain(|&at| counts[&of_expected(at)].1 > 0);
+        free.1.retain(|&at| counts[&of_actual(at)].0 > 0);
+        Some(free)
+    }
+
+    fn pair_by(&mut self, gap: &Gap, key: &dyn Fn(ItemId) -> Option<u32>) -> bool {
+        let free = self.free(gap, &|_| true);
+        let ((expected, actual), mut found) = (self.ids(&free), Partners::new(free.0.len(), free.1.len()));
+        found.join_by(&|at| key(expected[at]), &|at| key(actual[at]));
+        self.adopt(&free, found)
+    }
+
+    /// Gives the expected indices of the pairs that are not alike enough to have moved.
+    fn pair_alike(&mut self, gap: &Gap, least: f32, test: &dyn Fn(ItemId) -> bool) -> Vec<usize> {
+        let free = self.free(gap, test);
+        let (expected, actual) = self.ids(&free);
+        let mut doubtful = Vec::new();
+        for pair in likeness::ranked(self.model, &expected, &actual).into_iter().take_while(|pair| pair.score >= least)
+        {
+            let (e, a) = (expected[pair.expected], actual[pair.actual]);
+            let (at, other) = (free.0[pair.expected], free.1[pair.actual]);
+            let (first, second) = (self.model.item(e), self.model.item(a));
+            let is_same_sort = first.kind == second.kind && (first.name == second.name || pair.score >= ALIKE);
+            if is_same_sort && self.partners.are_free(at, other) && keys::may_pair(self.model, e, a) {
+                self.partners.join(at, other);
+                doubtful.extend((pair.score < NEARLY_SAME).then_some(at));
+            }
+        }
+        doubtful
+    }
+
+    fn find_moves(&mut self, doubtful: Vec<usize>) {
+        let is_moved = lcs::out_of_order(&self.partners.of_expected);
+        doubtful.into_iter().filter(|&at| is_moved[at]).for_each(|at| self.partners.part(at));
+        self.is_moved = lcs::out_of_order(&self.partners.of_expected);
+    }
+
+    /// Pairs what is left in a gap however little it has in common, without crossing.
+    pub fn pair_in_gap(&mut self, gap: &Gap, test: &dyn Fn(ItemId) -> bool) {
+        let (model, free) = (self.model, self.free(gap, test));
+        match (&free.0[..], &free.1[..]) {
+            ([], _) | (_, []) => return,
+            (&[at], &[other]) => return self.replace(gap, at, other),
+            _ => self.pair_alike(gap, 0.0, test),
+        };
+        if !likeness::is_exhaustive(free.0.len(), free.1.len()) {
+            let name =
+                |id| (test(id) && keys::given_key(model, id).is_none()).then(|| hash::finish(model.item(id).key()));
+            self.is_crude |= self.pair_by(gap, &name);
+        }
+        if self.is_ordered {
+            let crossing =
+                lcs::out_of_order(&free.0.iter().map(|&at| self.partners.of_expected[at]).collect::<Vec<_>>());
+            free.0.iter().zip(crossing).filter(|it| it.1).for_each(|(&at, _)| self.partners.part(at));
+        }
+    }
+
+    /// One sibling in the place of another, unless the actual one may just be a further one.
+    pub fn replace(&mut self, gap: &Gap, at: usize, other: usize) {
+        let (model, e, a) = (self.model, self.expected[at], self.actual[other]);
+        let allows_further =
+            model.settings.partial || self.expected[gap.0.clone()].iter().any(|&id| spans_siblings(model, id));
+        if (model.item(e).key() == model.item(a).key() || !allows_further) && keys::may_pair(model, e, a) {
+            self.partners.join(at, other);
+        }
+    }
+}

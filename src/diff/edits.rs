@@ -1,0 +1,108 @@
+//! The edits that make one side the other.
+
+use foldhash::{HashMap, HashSet};
+
+use super::{
+    likeness::likeness,
+    walk::{Found, Walker},
+};
+use crate::{
+    error::Result,
+    matching::{Matcher, Pair},
+    model::{Flags, ItemId, Model},
+    text::chars,
+};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Edit {
+    Added(ItemId),
+    Removed(ItemId),
+    Moved(Pair),
+    Value(Pair),
+    Name(Pair),
+    /// A note that one side or both have, and the nodes that it is about.
+    Note(Option<ItemId>, Option<ItemId>, Pair),
+    /// Another node is in its place.
+    Replaced(Pair),
+    /// The same text, in other pieces.
+    Resplit(Pair),
+    /// The content does not match, and no one part of it is to blame.
+    Content(Pair),
+}
+
+impl Edit {
+    pub fn is_only_space(self, model: &Model) -> bool {
+        let words = |id| model.item(id).value.bytes().filter(|&byte| !chars::is_space(byte));
+        match self {
+            Edit::Added(id) | Edit::Removed(id) => model.item(id).is_blank(),
+            Edit::Value((expected, actual)) => words(expected).eq(words(actual)),
+            _ => false,
+        }
+    }
+}
+
+pub struct Edits {
+    pub list: Vec<Edit>,
+    pub is_truncated: bool,
+    pub is_crude: bool,
+}
+
+impl Edits {
+    /// At most `most` edits. There is at least one exactly when the sides do not match.
+    pub fn find(model: &Model, most: usize) -> Result<Edits> {
+        let (matcher, most) = (Matcher::new(model), most.max(1));
+        let (mut walker, mut list, mut echoes) = (Walker::new(&matcher, false), Vec::new(), Vec::new());
+        // A removal and an addition can turn out to be one move, so twice as many are gathered.
+        let is_complete = walker.walk(&mut |found| {
+            match found {
+                Found::Edit(edit) => list.push(edit),
+                Found::Echo(edit) => echoes.push(edit),
+                Found::Pair(_) => {}
+            }
+            list.len() <= most.saturating_mul(2)
+        })?;
+        let mut list = if list.is_empty() { echoes } else { join_moves(model, list) };
+        let (expected, actual) = model.roots();
+        if list.is_empty() && !matcher.equal(expected, actual)? {
+            list.push(Edit::Content((expected, actual)));
+        }
+        let is_truncated = !is_complete || list.len() > most;
+        list.truncate(most);
+        Ok(Edits { list, is_truncated, is_crude: walker.is_crude })
+    }
+
+    /// How far apart the sides are: the items that the edits touch, and less for values that are alike.
+    pub fn weight(&self, model: &Model) -> f32 {
+        let size = |id| (model.item(id).end - id) as f32;
+        let weight = |edit: &Edit| match *edit {
+            Edit::Added(id) | Edit::Removed(id) => size(id),
+            Edit::Replaced((expected, actual)) => size(expected).max(size(actual)),
+            Edit::Value((expected, actual)) => 1.0 - likeness(model, expected, actual) / 2.0,
+            _ => 1.0,
+        };
+        self.list.iter().map(weight).sum()
+    }
+}
+
+/// A subtree that left one parent and came to another has moved.
+fn join_moves(model: &Model, mut list: Vec<Edit>) -> Vec<Edit> {
+    let can_move = |id| !model.item(id).is(Flags::KEYED) && !model.item(id).is_blank();
+    let mut added = HashMap::<ItemId, Vec<ItemId>>::default();
+    for edit in list.iter().rev() {
+        match *edit {
+            Edit::Added(id) if can_move(id) => added.entry(model.class(id)).or_default().push(id),
+            _ => {}
+        }
+    }
+    let mut arrived = HashSet::default();
+    for edit in &mut list {
+        if let Edit::Removed(from) = *edit
+            && let Some(to) = added.get_mut(&model.class(from)).and_then(Vec::pop)
+        {
+            arrived.insert(to);
+            *edit = Edit::Moved((from, to));
+        }
+    }
+    list.retain(|edit| !matches!(edit, Edit::Added(id) if arrived.contains(id)));
+    list
+}

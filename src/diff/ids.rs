@@ -1,0 +1,151 @@
+//! `generatedIds`: renames the actual side's ids to the expected side's.
+//!
+//! Both sides are first aligned with such ids masked, and the pairs propose a renaming. It is one to one, and the
+//! renamed trees are then compared in full, so a reference that did not follow its id is a difference.
+
+use std::ops::Range;
+
+use foldhash::{HashMap, HashSet};
+
+use super::walk::{Found, Walker};
+use crate::{
+    error::Result,
+    matching::{Matcher, Pair},
+    model::{Flags, ItemId, Model},
+    node::Kind,
+    text::{chars, escape},
+};
+
+/// Attributes that hold ids, separated by spaces.
+const REFERENCES: &str = "for form list headers itemref popovertarget commandfor interestfor anchor \
+    aria-actions aria-activedescendant aria-controls aria-describedby aria-details aria-errormessage aria-flowto \
+    aria-labelledby aria-owns idref idrefs linkend linkends ref rid";
+
+/// An item, and where ids are in its value.
+struct Mentions {
+    item: ItemId,
+    is_definition: bool,
+    spans: Vec<Range<usize>>,
+}
+
+fn mentions(model: &Model, id: ItemId) -> Option<Mentions> {
+    let item = Some(model.item(id))
+        .filter(|it| (it.is_a(Kind::Attribute) || it.is_a(Kind::Text)) && !it.is(Flags::PATTERN))?;
+    let (document, value) = (model.document(id)?, item.value);
+    let name = document.name(if item.is_a(Kind::Text) { document.parent(item.node)? } else { item.node });
+    let span = |word: &str| {
+        let start = word.as_ptr().addr() - value.as_ptr().addr();
+        start..start + word.len()
+    };
+    let after_hashes =
+        |is_end: fn(char) -> bool| value.split('#').skip(1).filter_map(move |rest| rest.split(is_end).next()).map(span);
+    let is_definition = item.is_a(Kind::Attribute) && (name.key() == "id" || name.is_xml("id"));
+    let spans = match name.key() {
+        "style" if item.is_a(Kind::Text) => after_hashes(|c| !(c.is_alphanumeric() || c == '-' || c == '_')).collect(),
+        _ if item.is_a(Kind::Text) => return None,
+        _ if is_definition => Vec::from([span(value)]),
+        other if REFERENCES.split(' ').any(|known| known == other) => chars::words(value).map(span).collect(),
+        other
+            if value.starts_with('#')
+                && (other.ends_with("href") || other == "usemap" || other.starts_with("data-")) =>
+        {
+            Vec::from([span(&value[1..])])
+        }
+        _ => {
+            let is_in_url =
+                |it: &Range<usize>| value[..it.start - 1].trim_end_matches(['"', '\'', ' ']).ends_with("url(");
+            after_hashes(|c| matches!(c, ')' | '"' | '\'' | ' ')).filter(is_in_url).collect()
+        }
+    };
+    Some(Mentions { item: id, is_definition, spans }).filter(|it| !it.spans.is_empty())
+}
+
+impl Mentions {
+    fn ids<'a>(&self, model: &Model<'a>) -> Vec<&'a str> {
+        self.spans.iter().map(|span| &model.item(self.item).value[span.clone()]).collect()
+    }
+
+    fn rewrite<'a>(&self, model: &mut Model<'a>, rename: &dyn Fn(&'a str) -> Option<String>) {
+        let (value, mut renamed, mut copied) = (model.item(self.item).value, String::new(), 0);
+        for (span, new) in self.spans.iter().filter_map(|span| Some((span, rename(&value[span.clone()])?))) {
+            renamed.extend([&value[copied..span.start], &new]);
+            copied = span.end;
+        }
+        model.rewrite(self.item, model.cx.keep(renamed + &value[copied..]));
+    }
+}
+
+/// The ids of one side that may differ: those that match the caller's pattern, or without one those that it defines.
+fn generated<'a>(model: &Model<'a>, side: &[Mentions]) -> Result<HashSet<&'a str>> {
+    let (mut found, pattern) = (HashSet::default(), &model.settings.generated_ids_matching);
+    for mentions in
+        side.iter().filter(|it| it.is_definition || pattern.is_some() && model.item(it.item).is_a(Kind::Attribute))
+    {
+        for id in mentions.ids(model) {
+            if pattern.as_ref().map_or(Ok(!id.is_empty()), |test| test(&escape::outer(id)))? {
+                found.insert(id);
+            }
+        }
+    }
+    Ok(found)
+}
+
+pub fn rename(model: &mut Model) -> Result<()> {
+    let all: Vec<_> = (0..model.len()).filter_map(|id| mentions(model, id)).collect();
+    let (expected, actual) = all.split_at(all.partition_point(|it| it.item < model.roots().1));
+    let (of_expected, of_actual) = (generated(model, expected)?, generated(model, actual)?);
+    let mut masked = model.clone();
+    for (side, generated) in [(expected, &of_expected), (actual, &of_actual)] {
+        side.iter().for_each(|it| it.rewrite(&mut masked, &|id| generated.contains(id).then(|| "\u{FFFF}#".into())));
+    }
+    masked.reclassify()?;
+    let pairs = all_pairs(&masked)?;
+    let at = |item| all.binary_search_by_key(&item, |it| it.item).ok().map(|found| &all[found]);
+    let proposals: Vec<_> = pairs.iter().filter_map(|&(e, a)| Some((at(e)?, at(a)?))).collect();
+    let (twins, mut renaming, mut taken) = (twins(&masked, &pairs), HashMap::default(), HashSet::default());
+    // Siblings that only their ids tell apart may have been paired either way, so the others go first.
+    for round in [(false, true), (false, false), (true, true), (true, false)] {
+        for (e, a) in proposals.iter().filter(|(e, _)| (twins.contains(&e.item), e.is_definition) == round) {
+            for (to, from) in e.ids(model).into_iter().zip(a.ids(model)) {
+                if of_expected.contains(to)
+                    && of_actual.contains(from)
+                    && !renaming.contains_key(from)
+                    && taken.insert(to)
+                {
+                    renaming.insert(from, to);
+                }
+            }
+        }
+    }
+    // An id that is not renamed must not pass for one that another was renamed to.
+    let new_name =
+        |id| renaming.get(id).map(|&to| to.into()).or_else(|| taken.contains(id).then(|| format!("{id}\u{FFFF}#")));
+    actual.iter().for_each(|it| it.rewrite(model, &new_name));
+    model.reclassify()
+}
+
+fn all_pairs(model: &Model) -> Result<Vec<Pair>> {
+    let mut pairs = Vec::new();
+    Walker::new(&Matcher::new(model), true).walk(&mut |found| {
+        if let Found::Pair(pair) = found {
+            pairs.push(pair);
+        }
+        true
+    })?;
+    Ok(pairs)
+}
+
+/// The expected items inside a child that has an equal sibling, where order does not count.
+fn twins(model: &Model, pairs: &[Pair]) -> HashSet<ItemId> {
+    let mut inside = HashSet::default();
+    for &(parent, _) in pairs {
+        if model.item(parent).is(Flags::UNORDERED) && !inside.contains(&parent) {
+            let (children, mut counts) = (model.children(parent), HashMap::<ItemId, u32>::default());
+            children.iter().for_each(|&child| *counts.entry(model.class(child)).or_default() += 1);
+            inside.extend(
+                children.into_iter().filter(|&it| counts[&model.class(it)] > 1).flat_map(|it| it..model.item(it).end),
+            );
+        }
+    }
+    inside
+}

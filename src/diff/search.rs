@@ -1,0 +1,92 @@
+//! The places in a tree where some nodes might be: runs of siblings that start like them.
+
+use std::ops::Range;
+
+use crate::{
+    model::{Flags, Model, Tree},
+    node::{Document, Kind, NodeId},
+    read::template::ANY,
+    rules::Settings,
+    text::chars,
+};
+
+/// The nodes to look for.
+pub struct Wanted {
+    pub nodes: Range<NodeId>,
+    /// The expanded names of those that are not text.
+    solid: Vec<u32>,
+    starts_with_text: bool,
+    ends_with_text: bool,
+}
+
+impl Wanted {
+    /// The content of a document or a fragment without the blank text around it, or else the node itself.
+    pub fn new(document: &Document, settings: &Settings) -> Option<Wanted> {
+        let is_wrapper = matches!(document.kind(0), Kind::Document | Kind::Fragment);
+        let counts = |&id: &NodeId| match document.kind(id) {
+            kind if document.kind(0) == Kind::Document => kind == Kind::Element,
+            kind if kind.is_text() => !chars::is_blank(document.text(id)),
+            kind => !settings.skips(kind),
+        };
+        let top: Vec<_> = if is_wrapper { document.children(0).filter(counts).collect() } else { vec![0] };
+        let (&first, &last) = top.first().zip(top.last())?;
+        let solid =
+            top.iter().filter(|&&id| !document.kind(id).is_text()).map(|&id| document.name(id).expanded).collect();
+        let (starts_with_text, ends_with_text) = (document.kind(first).is_text(), document.kind(last).is_text());
+        Some(Wanted { nodes: first..document.end(last), solid, starts_with_text, ends_with_text })
+    }
+
+    /// Runs of siblings in `tree`, in open shadow roots too, but not in what is ignored or in templates.
+    pub fn candidates(&self, tree: &Tree, settings: &Settings) -> Vec<Range<NodeId>> {
+        let (document, mut found) = (&tree.document, Vec::new());
+        self.among(document, &[0], settings, &mut found);
+        let mut id = 0;
+        while id < document.len() {
+            if tree.hides_content(id) || matches!(document.kind(id), Kind::TemplateContent | Kind::Doctype) {
+                id = document.end(id);
+                continue;
+            }
+            if document.kind(id).is_container() {
+                self.among(
+                    document,
+                    &document.children(id).filter(|&it| !tree.ignores(it)).collect::<Vec<_>>(),
+                    settings,
+                    &mut found,
+                );
+            }
+            id += 1;
+        }
+        found
+    }
+
+    fn among(&self, document: &Document, siblings: &[NodeId], settings: &Settings, found: &mut Vec<Range<NodeId>>) {
+        let is_solid = |kind: Kind| !kind.is_text() && !settings.skips(kind);
+        let solid: Vec<_> = (0..siblings.len()).filter(|&at| is_solid(document.kind(siblings[at]))).collect();
+        let after_solid = |index: usize| index.checked_sub(1).map_or(0, |before| solid[before] + 1);
+        let before_solid = |index: usize| solid.get(index).copied().unwrap_or(siblings.len());
+        for index in 0..(solid.len() + 1).saturating_sub(self.solid.len()) {
+            let past = index + self.solid.len();
+            let start = if self.starts_with_text { after_solid(index) } else { before_solid(index) };
+            let end = if self.ends_with_text { before_solid(past) } else { after_solid(past) };
+            let starts_alike = |&first: &u32| first == document.name(siblings[solid[index]]).expanded;
+            if start < end && self.solid.first().is_none_or(starts_alike) {
+                found.push(siblings[start]..document.end(siblings[end - 1]));
+            }
+        }
+    }
+
+    /// Text at either end of what is wanted may be part of a longer text.
+    pub fn open_ends(&self, model: &mut Model) {
+        let top = model.children(0);
+        for (is_text, end, is_start) in
+            [(self.starts_with_text, top.first(), true), (self.ends_with_text, top.last(), false)]
+        {
+            if let Some(&id) = end.filter(|&&id| is_text && model.item(id).is_a(Kind::Text)) {
+                let value = model.item(id).value;
+                model.items[id as usize].value =
+                    model.cx.keep(if is_start { [ANY, value] } else { [value, ANY] }.concat());
+                model.flag(id, Flags::PATTERN);
+            }
+        }
+    }
+}

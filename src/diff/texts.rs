@@ -1,0 +1,129 @@
+//! The text that is left once the other siblings are aligned.
+//!
+//! Adding, removing or moving an element splits or joins the text around it, and brings its indentation along. That is
+//! part of the same edit, so such text is excused from the report.
+
+use super::align::{Alignment, Gap, Indices, is_text, spans_siblings};
+use crate::{
+    error::Result,
+    matching::{Pair, is_dispensable},
+    model::ItemId,
+    rules::Whitespace,
+    text::chars,
+};
+
+/// For each sibling on each side, whether it needs no report though it has no partner.
+pub struct Excused {
+    pub expected: Vec<bool>,
+    pub actual: Vec<bool>,
+    /// The first pieces of a text that is the same on both sides, but cut in different places.
+    pub resplit: Option<Pair>,
+}
+
+impl Excused {
+    fn add(&mut self, (expected, actual): &Indices) {
+        expected.iter().for_each(|&at| self.expected[at] = true);
+        actual.iter().for_each(|&at| self.actual[at] = true);
+    }
+}
+
+impl Alignment<'_, '_> {
+    pub fn settle_texts(&mut self) -> Result<Excused> {
+        let model = self.model;
+        let expected = self.expected.iter().map(|&id| is_dispensable(model, id)).collect();
+        let mut excused = Excused { expected, actual: vec![model.settings.partial; self.actual.len()], resplit: None };
+        let texts = self.free(&self.whole(), &|id| is_text(model, id));
+        if texts.0.len() + texts.1.len() > 0 && self.is_only_recut(&texts, &mut excused) {
+            excused.add(&texts);
+            return Ok(excused);
+        }
+        for gap in self.gaps() {
+            self.settle_gap(&gap, &mut excused)?;
+        }
+        Ok(excused)
+    }
+
+    fn bytes(&self, siblings: &[ItemId]) -> impl Iterator<Item = u8> {
+        siblings.iter().filter(|&&id| is_text(self.model, id)).flat_map(|&id| self.model.item(id).value.bytes())
+    }
+
+    /// Whether something other than text was added, removed or moved in a gap.
+    fn has_edit(&self, gap: &Gap) -> bool {
+        let is_edited =
+            |id, at: Option<u32>| !is_text(self.model, id) && at.is_none_or(|at| self.is_moved[at as usize]);
+        gap.0.clone().any(|at| is_edited(self.expected[at], self.partners.of_expected[at].map(|_| at as u32)))
+            || gap.1.clone().any(|at| is_edited(self.actual[at], self.partners.of_actual[at]))
+    }
+
+    /// For each sibling, how much text there is up to its end.
+    fn offsets(&self, siblings: &[ItemId]) -> Vec<usize> {
+        let lengths =
+            siblings.iter().map(|&id| if is_text(self.model, id) { self.model.item(id).value.len() } else { 0 });
+        lengths.scan(0, |sum, length| Some(*sum + length).inspect(|end| *sum = *end)).collect()
+    }
+
+    /// Whether the text as a whole is the same, and something else accounts for where it is cut.
+    fn is_only_recut(&mut self, texts: &Indices, excused: &mut Excused) -> bool {
+        if !self.bytes(&self.expected).eq(self.bytes(&self.actual)) {
+            return false;
+        }
+        if self.has_edit(&self.whole()) {
+            return true;
+        }
+        let (of_expected, of_actual) = (self.offsets(&self.expected), self.offsets(&self.actual));
+        let has_shifted = |&at: &usize| {
+            let partner = self.partners.of_expected[at].filter(|_| !is_text(self.model, self.expected[at]));
+            partner.is_some_and(|other| of_actual[other as usize] != of_expected[at])
+        };
+        match (0..self.expected.len()).find(has_shifted).filter(|_| self.is_ordered) {
+            Some(shifted) => self.is_moved[shifted] = true,
+            None if texts.0.is_empty() || texts.1.is_empty() => return false,
+            None => excused.resplit = Some((self.expected[texts.0[0]], self.actual[texts.1[0]])),
+        }
+        true
+    }
+
+    fn settle_gap(&mut self, gap: &Gap, excused: &mut Excused) -> Result<()> {
+        let model = self.model;
+        if model.is_loose && self.matches_loosely(gap, excused)? {
+            return Ok(());
+        }
+        let is_plain_text = |id| is_text(model, id) && !is_dispensable(model, id);
+        let has_edit = self.has_edit(gap);
+        if has_edit {
+            let texts = self.free(gap, &is_plain_text);
+            let (expected, actual) = self.ids(&texts);
+            let counts = |byte: &u8| !(model.settings.whitespace == Whitespace::Rendered && chars::is_space(*byte));
+            if self.bytes(&expected).filter(counts).eq(self.bytes(&actual).filter(counts)) {
+                excused.add(&texts);
+                return Ok(());
+            }
+            excused.add(&self.free(gap, &|id| model.item(id).is_blank()));
+        }
+        self.pair_in_gap(gap, &|id| is_plain_text(id) && !(has_edit && model.item(id).is_blank()));
+        let (mut expected, mut actual) = self.free(gap, &|_| true);
+        expected.retain(|&at| !excused.expected[at]);
+        actual.retain(|&at| !excused.actual[at]);
+        if let ([at], [other]) = (&expected[..], &actual[..]) {
+            self.replace(gap, *at, *other);
+        }
+        Ok(())
+    }
+
+    /// Whether patterns and optional breaks account for the whole gap. If not, they still excuse what they can.
+    fn matches_loosely(&mut self, gap: &Gap, excused: &mut Excused) -> Result<bool> {
+        let (model, matcher, all) = (self.model, self.matcher, self.free(gap, &|_| true));
+        let (expected, actual) = self.ids(&all);
+        if matcher.run(matcher.lists_match(&expected, &actual, self.is_ordered, model.settings.partial))? {
+            excused.add(&all);
+            return Ok(true);
+        }
+        if expected.iter().any(|&id| spans_siblings(model, id)) {
+            excused.add(&(Vec::new(), all.1));
+        }
+        if expected.iter().any(|&id| is_dispensable(model, id)) {
+            excused.add(&self.free(gap, &|id| model.item(id).is_blank() && id >= model.roots().1));
+        }
+        Ok(false)
+    }
+}

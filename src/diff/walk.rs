@@ -1,0 +1,217 @@
+//! Walks both sides down from the roots, into the pairs that do not match.
+
+use foldhash::HashSet;
+
+use super::{Edit, align::Alignment, likeness::likeness};
+use crate::{
+    error::Result,
+    matching::{Matcher, Pair},
+    model::{Flags, ItemId, ItemKind, Model},
+    node::{Kind, Name},
+    rules::Whitespace,
+};
+
+#[derive(Clone, Copy)]
+pub enum Found {
+    /// Two items that are one, and are compared next.
+    Pair(Pair),
+    Edit(Edit),
+    /// An edit to white space that follows from some other edit, if there is one.
+    Echo(Edit),
+}
+
+pub struct Walker<'m, 'a> {
+    matcher: &'m Matcher<'m, 'a>,
+    model: &'m Model<'a>,
+    enters_equal_pairs: bool,
+    /// What the present pair gives, in document order.
+    found: Vec<Found>,
+    /// A namespace that changed is reported once, not for each name in it.
+    changed_namespaces: HashSet<(Option<&'a str>, Option<&'a str>)>,
+    pub is_crude: bool,
+}
+
+impl<'m, 'a> Walker<'m, 'a> {
+    pub fn new(matcher: &'m Matcher<'m, 'a>, enters_equal_pairs: bool) -> Self {
+        let (found, changed_namespaces, is_crude) = Default::default();
+        Walker { matcher, model: matcher.model, enters_equal_pairs, found, changed_namespaces, is_crude }
+    }
+
+    /// Tells whether it got to the end, which it does unless `take` says to stop.
+    pub fn walk(&mut self, take: &mut dyn FnMut(Found) -> bool) -> Result<bool> {
+        self.visit(self.model.roots())?;
+        let mut stack = std::mem::take(&mut self.found);
+        while let Some(found) = stack.pop() {
+            if !take(found) {
+                return Ok(false);
+            }
+            if let Found::Pair(pair) = found {
+                self.compare(pair)?;
+                stack.extend(self.found.drain(..).rev());
+            }
+        }
+        Ok(true)
+    }
+
+    fn visit(&mut self, pair: Pair) -> Result<()> {
+        if self.enters_equal_pairs || !self.matcher.equal(pair.0, pair.1)? {
+            self.found.push(Found::Pair(pair));
+        }
+        Ok(())
+    }
+
+    fn report(&mut self, edit: Edit) {
+        self.found.push(Found::Edit(edit));
+    }
+
+    fn name(&self, id: ItemId) -> Option<&'a Name<'a>> {
+        self.model.document(id).map(|document| document.name(self.model.item(id).node))
+    }
+
+    fn have_same_local_name(&self, (expected, actual): Pair) -> bool {
+        self.name(expected).map(|name| name.key()) == self.name(actual).map(|name| name.key())
+    }
+
+    fn compare(&mut self, pair @ (expected, actual): Pair) -> Result<()> {
+        /// An element with another name and less than this in common is another element.
+        const RENAMED: f32 = 0.3;
+        let (matcher, e, a) = (self.matcher, self.model.item(expected), self.model.item(actual));
+        let is_bare = e.end == expected + 1 && a.end == actual + 1;
+        let is_renamed = || {
+            e.is_a(Kind::Attribute)
+                || e.is_a(Kind::Element) && (is_bare || likeness(self.model, expected, actual) >= RENAMED)
+        };
+        if e.kind != a.kind || !(e.name == a.name || self.have_same_local_name(pair) || is_renamed()) {
+            self.report(Edit::Replaced(pair));
+            return Ok(());
+        }
+        if e.name != a.name {
+            self.rename(pair);
+        }
+        let is_typed = (e.flags | a.flags).has(Flags::TYPED);
+        let values_match = if is_typed {
+            matcher.run(matcher.children_match(expected, actual))
+        } else {
+            matcher.values_match(expected, actual)
+        };
+        if !values_match? {
+            self.report(Edit::Value(pair));
+        }
+        self.keyed_parts(pair)?;
+        if !is_typed && !is_bare {
+            self.children(pair)?;
+        }
+        if self.found.is_empty() && e.name == a.name {
+            self.report(Edit::Content(pair));
+        }
+        Ok(())
+    }
+
+    fn rename(&mut self, pair: Pair) {
+        let is_repeat = self.name(pair.0).zip(self.name(pair.1)).is_some_and(|(e, a)| {
+            e.key() == a.key()
+                && e.namespace != a.namespace
+                && !self.changed_namespaces.insert((e.namespace, a.namespace))
+        });
+        if !is_repeat {
+            self.report(Edit::Name(pair));
+        }
+    }
+
+    fn keyed_parts(&mut self, owners: Pair) -> Result<()> {
+        /// Keeps an element with very many attributes linear.
+        const MOST_TRIED: usize = 32;
+        let model = self.model;
+        let (mut removed, mut added) = (Vec::new(), Vec::new());
+        for (expected, actual) in model.keyed_pairs(owners.0, owners.1) {
+            let is_note = expected.or(actual).is_some_and(|id| model.item(id).kind == ItemKind::Note);
+            match (expected, actual) {
+                (Some(e), Some(a)) if !is_note => self.visit((e, a))?,
+                (Some(e), Some(a)) if model.class(e) == model.class(a) => {}
+                _ if is_note => self.report(Edit::Note(expected, actual, owners)),
+                (_, Some(a)) => added.extend((!self.matcher.may_be_further(a)).then_some(a)),
+                _ => removed.extend(expected),
+            }
+        }
+        let is_swap = removed.len() == 1 && added.len() == 1;
+        for expected in removed {
+            let is_same_renamed = |&actual: &ItemId| {
+                let (e, a) = (model.item(expected), model.item(actual));
+                let is_same_value = e.is_a(Kind::Attribute) && e.kind == a.kind && e.value == a.value;
+                is_same_value && (is_swap || self.have_same_local_name((expected, actual)))
+            };
+            match added.iter().take(MOST_TRIED).position(is_same_renamed) {
+                Some(at) => self.found.push(Found::Pair((expected, added.swap_remove(at)))),
+                None => self.report_part(expected, Edit::Removed),
+            }
+        }
+        added.into_iter().for_each(|id| self.report_part(id, Edit::Added));
+        Ok(())
+    }
+
+    /// Empty template content has no item, so content that one side lacks is reported by its children.
+    fn report_part(&mut self, id: ItemId, edit: fn(ItemId) -> Edit) {
+        let parts = if self.model.item(id).is_a(Kind::TemplateContent) { self.model.children(id) } else { vec![id] };
+        parts.into_iter().for_each(|part| self.report(edit(part)));
+    }
+
+    fn children(&mut self, parents: Pair) -> Result<()> {
+        let mut alignment = Alignment::new(self.matcher, parents.0, parents.1)?;
+        let excused = alignment.settle_texts()?;
+        self.is_crude |= alignment.is_crude;
+        let first_found = self.found.len();
+        self.found.extend(excused.resplit.map(|pair| Found::Edit(Edit::Resplit(pair))));
+        let Alignment { expected, actual, partners, is_moved, is_ordered, .. } = &alignment;
+        let mut unreported = 0;
+        let mut additions_before = |found: &mut Vec<Found>, end: usize| {
+            let new = (unreported..end).filter(|&at| partners.of_actual[at].is_none() && !excused.actual[at]);
+            found.extend(new.map(|at| Found::Edit(Edit::Added(actual[at]))));
+            unreported = unreported.max(end);
+        };
+        for (at, &id) in expected.iter().enumerate() {
+            match partners.of_expected[at].map(|other| other as usize) {
+                Some(other) => {
+                    if is_moved[at] {
+                        self.report(Edit::Moved((id, actual[other])));
+                    } else if *is_ordered {
+                        additions_before(&mut self.found, other);
+                    }
+                    self.visit((id, actual[other]))?;
+                }
+                None if excused.expected[at] => {}
+                None => self.report(Edit::Removed(id)),
+            }
+        }
+        additions_before(&mut self.found, actual.len());
+        if self.model.settings.whitespace == Whitespace::Rendered && !self.enters_equal_pairs {
+            self.mark_echoes(parents, first_found);
+        }
+        Ok(())
+    }
+
+    /// Text that is written the same can still be laid out differently, because of an edit beside it.
+    fn mark_echoes(&mut self, parents: Pair, first: usize) {
+        let model = self.model;
+        let as_space_edit = |found: &Found| {
+            let edit = match *found {
+                Found::Pair((e, a)) => {
+                    (model.item(e).is_a(Kind::Text) && model.item(a).is_a(Kind::Text)).then_some(Edit::Value((e, a)))
+                }
+                Found::Edit(edit) | Found::Echo(edit) => Some(edit),
+            };
+            edit.filter(|edit| edit.is_only_space(model))
+        };
+        let written = |parent| -> Option<String> {
+            let document = model.document(parent)?;
+            let texts = document.children(model.item(parent).node).filter(|&child| document.kind(child).is_text());
+            Some(texts.map(|child| document.text(child)).collect())
+        };
+        if self.found[first..].iter().any(|found| as_space_edit(found).is_some())
+            && written(parents.0).is_some_and(|text| Some(text) == written(parents.1))
+        {
+            for found in &mut self.found[first..] {
+                *found = as_space_edit(found).map_or(*found, Found::Echo);
+            }
+        }
+    }
+}

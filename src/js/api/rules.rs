@@ -1,0 +1,154 @@
+//! The options of `deepEqual` and `diff`. The package has checked them, and made each a flag, a string, a list of
+//! strings or a function.
+
+use std::{cell::RefCell, rc::Rc};
+
+use foldhash::HashMap;
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+
+use super::{failure, subject::Subject};
+use crate::{
+    context::Context,
+    error::{Error, Result},
+    js::{dom, strings},
+    node::{Document, Reading},
+    rules::{ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace},
+    write::plain,
+};
+
+struct Given<'g>(&'g JsValue);
+
+impl Given<'_> {
+    fn get(&self, key: &str) -> JsValue {
+        js_sys::Reflect::get(self.0, &key.into()).unwrap_or_default()
+    }
+
+    fn choice(&self, key: &str) -> Option<bool> {
+        self.get(key).as_bool()
+    }
+
+    fn flag(&self, key: &str) -> bool {
+        self.choice(key) == Some(true)
+    }
+
+    fn one_of<T: Copy>(&self, key: &str, names: &str, values: &[T]) -> Option<T> {
+        let given = self.get(key).as_string()?;
+        names.split(' ').position(|name| name == given).map(|at| values[at])
+    }
+
+    fn list(&self, key: &str) -> Vec<String> {
+        self.get(key)
+            .dyn_ref::<Array>()
+            .map_or(Vec::new(), |list| list.iter().filter_map(|it| strings::from_js(&it)).collect())
+    }
+
+    fn pairs(&self, key: &str) -> Vec<(String, String)> {
+        self.list(key).as_chunks().0.iter().map(|[first, second]| (first.clone(), second.clone())).collect()
+    }
+
+    fn selections(&self, key: &str) -> Vec<Selection> {
+        let selection = |(language, text): (String, _)| {
+            if language == "css" { Selection::Css(text) } else { Selection::Xpath(text) }
+        };
+        self.pairs(key).into_iter().map(selection).collect()
+    }
+
+    fn predicate(&self, key: &str) -> Option<Predicate<'static>> {
+        let test = Some(self.get(key)).filter(JsValue::is_function)?;
+        Some(Rc::new(move |text| Ok(failure::call(&test, &text.into(), &JsValue::UNDEFINED)?.is_truthy())))
+    }
+}
+
+/// Gives the value at an index of a side, and its subject if it is a node.
+pub type Items<'i> = &'i dyn Fn(usize, usize) -> (&'i JsValue, Option<&'i Subject>);
+
+pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
+    use {NormalizationForm::*, Whitespace::*};
+    if given.is_undefined() {
+        return Options::default();
+    }
+    let given = Given(given);
+    let reading = Reading { form_state: given.flag("formState"), patterns: true, ..Reading::WHOLE };
+    Options {
+        rules: given.get("rules").as_string().and_then(|name| Rules::ALL.into_iter().find(|it| it.name() == name)),
+        whitespace: given.one_of(
+            "whitespace",
+            "preserve layout rendered strip normalize",
+            &[Preserve, Layout, Rendered, Strip, Normalize],
+        ),
+        normalize: given.flag("normalize"),
+        collation: given.get("collation").as_string(),
+        normalization_form: given.one_of("normalizationForm", "NFC NFD NFKC NFKD", &[Nfc, Nfd, Nfkc, Nfkd]),
+        implicit_timezone: given.get("implicitTimezone").as_f64().unwrap_or(0.0) as i32,
+        comments: given.choice("comments"),
+        processing_instructions: given.choice("processingInstructions"),
+        namespace_prefixes: given.flag("namespacePrefixes"),
+        in_scope_namespaces: given.flag("inScopeNamespaces"),
+        namespaces: given.pairs("namespaces"),
+        ordered: given.choice("ordered"),
+        unordered_elements: given.list("unorderedElements"),
+        timezones: given.flag("timezones"),
+        types: given.pairs("types"),
+        xsi_type: given.flag("xsiType"),
+        type_annotations: given.flag("typeAnnotations"),
+        type_variety: given.choice("typeVariety"),
+        typed_values: given.choice("typedValues"),
+        map_order: given.flag("mapOrder"),
+        ignore_empty_entries: given.flag("ignoreEmptyEntries"),
+        items_equal: Some(given.get("itemsEqual"))
+            .filter(JsValue::is_function)
+            .map(|callback| items_equal(callback, items, reading)),
+        ignore: given.selections("ignore"),
+        ignore_children: given.selections("ignoreChildren"),
+        ignore_attributes: given.list("ignoreAttributes"),
+        ignore_attributes_matching: given.predicate("ignoreAttributesMatching"),
+        unordered: given.flag("unordered"),
+        unordered_parents: given.selections("unordered"),
+        keys: given.list("keys"),
+        tolerance: given.get("tolerance").as_f64(),
+        qnames: given.selections("qnames"),
+        generated_ids: given.flag("generatedIds"),
+        generated_ids_matching: given.predicate("generatedIds"),
+        shadow_roots: given.flag("shadowRoots"),
+        form_state: given.flag("formState"),
+        partial: given.flag("partial"),
+        optional_breaks: given.flag("optionalBreaks"),
+        max_differences: given.get("maxDifferences").as_f64().map(|count| count as usize),
+    }
+}
+
+/// The callback sees the caller's own values and nodes, and plain copies of the nodes within markup or a plain tree.
+fn items_equal<'i>(callback: JsValue, items: Items<'i>, reading: Reading) -> ItemsEqual<'i> {
+    let known = RefCell::new(HashMap::<(usize, usize), Array>::default());
+    let resolve = move |side, item: ItemRef| -> Result<JsValue> {
+        let (value, subject) = items(side, item.index);
+        let Some((subject, node)) = subject.zip(item.node).filter(|it| it.1 != 0 || matches!(it.0, Subject::Markup(_)))
+        else {
+            return Ok(value.clone());
+        };
+        if !known.borrow().contains_key(&(side, item.index)) {
+            let nodes = nodes_by_id(subject, reading)?;
+            known.borrow_mut().insert((side, item.index), nodes);
+        }
+        Ok(known.borrow()[&(side, item.index)].get(node))
+    };
+    Rc::new(move |a, b| {
+        let answer = failure::call(&callback, &resolve(0, a)?, &resolve(1, b)?)?;
+        match answer.as_bool() {
+            None if !answer.is_undefined() && !answer.is_null() => {
+                Err(Error::usage("itemsEqual must return true, false or nothing"))
+            }
+            answer => Ok(answer),
+        }
+    })
+}
+
+fn nodes_by_id(subject: &Subject, reading: Reading) -> Result<Array> {
+    let cx = &Context::new();
+    let document = Document::read(cx, subject.input(), reading)?;
+    if subject.node_at(&document, 0).is_undefined() {
+        return Ok(dom::link_plain_nodes(&plain::flat_json(&document), true));
+    }
+    Ok((0..document.len()).map(|id| subject.node_at(&document, id)).collect())
+}

@@ -1,0 +1,87 @@
+//! From JavaScript's values to XPath's.
+
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+
+use super::subject::{Sort, Subject};
+use crate::{
+    error::{Error, Result, code},
+    js::strings,
+    limits::{self, Limits},
+    xdm::{Atomic, Group, Sequence, Token},
+};
+
+#[wasm_bindgen(module = "/src/js/api/values.js")]
+extern "C" {
+    fn flatten(argument: &JsValue, most: usize) -> Array;
+    #[wasm_bindgen(js_name = lexicalOf)]
+    fn lexical_of(value: &JsValue) -> Option<Array>;
+    #[wasm_bindgen(js_name = tagOf)]
+    fn tag_of(value: &JsValue) -> String;
+}
+
+pub enum Part {
+    Atomic(Atomic),
+    Node(Box<Subject>),
+    Group(Group, usize),
+}
+
+/// One argument of `deepEqual`: for each token, the caller's value and what it is.
+pub struct Values(pub Vec<(JsValue, Part)>);
+
+pub fn atomic(value: &JsValue) -> Result<Option<Atomic>> {
+    let simple = strings::from_js(value).map(Atomic::string).or_else(|| value.as_f64().map(Atomic::from));
+    if let Some(simple) = simple.or_else(|| value.as_bool().map(Atomic::from)) {
+        return Ok(Some(simple));
+    }
+    let typed =
+        lexical_of(value).map(|parts| [0, 1, 2].map(|index| strings::from_js(&parts.get(index)).unwrap_or_default()));
+    typed.map(|[type_name, text, namespace]| Atomic::in_namespace(&type_name, &namespace, &text)).transpose()
+}
+
+impl Values {
+    pub fn new(argument: &JsValue, limits: Limits) -> Result<Values> {
+        let tokens = flatten(argument, limits.nodes.min(i32::MAX as usize));
+        let (mut values, mut open_groups) = (Vec::new(), Vec::<(usize, Group)>::new());
+        for (index, at) in (0..tokens.length()).step_by(3).enumerate() {
+            let number = |at| tokens.get(at).as_f64().unwrap_or(0.0) as usize;
+            while open_groups.pop_if(|open| open.0 == index).is_some() {}
+            let (value, is_key) = (tokens.get(at + 1), matches!(open_groups.last(), Some((_, Group::Map))));
+            let part = match number(at) {
+                0 => leaf(&value, is_key, limits)?,
+                tag @ 1..=3 => Part::Group([Group::Array, Group::Map, Group::Sequence][tag - 1], number(at + 2)),
+                4 => {
+                    return Err(Error::new(
+                        code::LIMIT_EXCEEDED,
+                        "an array or a map holds itself, so it is past limits.depth",
+                    ));
+                }
+                _ => return Err(limits::exceeded("nodes", limits.nodes, "values")),
+            };
+            if let Part::Group(group, length) = part {
+                open_groups.push((index + 1 + length, group));
+            }
+            limits::reserve(&mut values, 1)?;
+            values.push((value, part));
+        }
+        Ok(Values(values))
+    }
+
+    pub fn sequence(&self) -> Sequence<'_> {
+        let tokens = self.0.iter().map(|(_, part)| match part {
+            Part::Atomic(atom) => Token::Atomic(atom.clone()),
+            Part::Node(subject) => Token::Node(subject.input()),
+            Part::Group(group, length) => Token::Group(*group, *length),
+        });
+        Sequence { tokens: tokens.collect() }
+    }
+}
+
+fn leaf(value: &JsValue, is_key: bool, limits: Limits) -> Result<Part> {
+    match atomic(value)? {
+        Some(atom) => Ok(Part::Atomic(atom)),
+        None if is_key => Err(Error::usage(format!("a map's key must be an atomic value, not {}", tag_of(value)))),
+        None if Sort::of(value).is_some() => Ok(Part::Node(Box::new(Subject::new(value, limits)?))),
+        None => Err(Error::usage(format!("a value of type {} is not one that XPath has", tag_of(value)))),
+    }
+}

@@ -1,0 +1,79 @@
+//! Whether two items' own values match.
+
+use super::{Matcher, tolerance};
+use crate::{
+    error::Result,
+    model::{Flags, ItemId, ItemKind, number_of},
+    node::Kind,
+    read::template,
+    rules::Whitespace,
+};
+
+impl Matcher<'_, '_> {
+    pub fn values_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
+        let (model, settings) = (self.model, self.model.settings);
+        let (e, a) = (model.item(expected), model.item(actual));
+        if (e.flags | a.flags).has(Flags::TYPED) {
+            return Ok(true);
+        }
+        if e.is(Flags::PATTERN) {
+            return self.pattern_matches(expected, actual);
+        }
+        Ok(match e.kind {
+            _ if e.value == a.value => e.is(Flags::NULL) == a.is(Flags::NULL),
+            ItemKind::Number => {
+                let (e, a) = (number_of(e), number_of(a));
+                e.key() == a.key()
+                    || (settings.promotes_numbers && e.equals_promoted(&a))
+                    || settings.tolerance.is_some_and(|it| tolerance::are_near(e.to_double(), a.to_double(), it))
+            }
+            _ if e.is(Flags::CLASSES) => settings.partial && self.classes_match(expected, actual)?,
+            _ if !e.has_string() => false,
+            _ => {
+                let is_near = |actual| settings.tolerance.is_some_and(|it| tolerance::texts_match(e.value, actual, it));
+                self.readings(actual).any(|actual| actual == e.value || is_near(actual))
+            }
+        })
+    }
+
+    /// An actual value, and what it would be without the spaces that set it off from further children.
+    fn readings(&self, actual: ItemId) -> impl Iterator<Item = &str> {
+        let (item, settings) = (self.model.item(actual), self.model.settings);
+        let is_spaced = settings.partial && settings.whitespace == Whitespace::Rendered && item.is_a(Kind::Text);
+        let (start, end) = (item.value.strip_prefix(' '), item.value.strip_suffix(' '));
+        let trimmed = [start, end, start.and_then(|rest| rest.strip_suffix(' '))];
+        trimmed.into_iter().flatten().filter(move |_| is_spaced).chain([item.value])
+    }
+
+    /// An attribute's pattern may fit the canonical form or the value as it was written.
+    fn pattern_matches(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
+        let model = self.model;
+        if self.fits(expected, model.item(expected).value, model.original(actual))? {
+            return Ok(true);
+        }
+        let written = |id| model.document(id).map_or("", |document| document.text(model.item(id).node));
+        Ok(model.item(expected).is_a(Kind::Attribute)
+            && (self.fits(expected, written(expected), written(actual))?
+                || model.item(expected).is(Flags::CLASSES) && self.classes_match(expected, actual)?))
+    }
+
+    /// Each expected class is there. Each actual class is expected, unless further ones are allowed.
+    fn classes_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
+        let mut allows_further = self.model.settings.partial;
+        let mut present: Vec<_> =
+            self.model.item(actual).value.split_ascii_whitespace().map(|it| (it, false)).collect();
+        for wanted in self.model.item(expected).value.split_ascii_whitespace() {
+            let mut is_there = wanted == template::ANY;
+            allows_further |= is_there;
+            for (class, is_expected) in &mut present {
+                if wanted == *class || template::has_holes(wanted) && self.fits(expected, wanted, class)? {
+                    (is_there, *is_expected) = (true, true);
+                }
+            }
+            if !is_there {
+                return Ok(false);
+            }
+        }
+        Ok(allows_further || present.iter().all(|it| it.1))
+    }
+}

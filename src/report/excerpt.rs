@@ -1,0 +1,128 @@
+//! A few lines of markup that show a node. They are for reading, not for parsing.
+
+use crate::{
+    node::{Document, Kind, NodeId},
+    read::template::{self, Hole},
+    text::{chars, visible},
+};
+
+/// What fits on a line of a report.
+const WIDTH: usize = 90;
+
+pub struct Excerpts<'d, 'a>(pub &'d Document<'a>);
+
+impl Excerpts<'_, '_> {
+    pub fn hole(&self, number: usize) -> String {
+        match self.0.markup().and_then(|markup| markup.holes.get(number)) {
+            Some(Hole::Pattern(_, written)) => format!("${{{}}}", visible::brief(written)),
+            _ => "${any}".into(),
+        }
+    }
+
+    /// A value with its holes spelled out.
+    pub fn spelled(&self, value: &str) -> String {
+        template::split(value)
+            .flat_map(|(text, hole)| [text.into(), hole.map_or(String::new(), |it| self.hole(it))])
+            .collect()
+    }
+
+    fn brief(&self, value: &str) -> String {
+        let end = (0..=value.len().min(8 * WIDTH)).rfind(|&at| value.is_char_boundary(at)).unwrap_or(0);
+        visible::brief(&self.spelled(&value[..end]))
+    }
+
+    pub fn name(&self, id: NodeId) -> String {
+        visible::brief(&self.0.name(id).qualified())
+    }
+
+    pub fn attribute(&self, id: NodeId) -> String {
+        format!("{}=\"{}\"", self.name(id), self.brief(self.0.text(id)).replace('"', "&quot;"))
+    }
+
+    pub fn start_tag(&self, id: NodeId) -> String {
+        let mut tag = format!("<{}", self.name(id));
+        for attribute in self.0.attributes(id).map(|attribute| self.attribute(attribute)) {
+            let fits = tag.len() + attribute.len() <= WIDTH * 2 / 3 || !tag.contains(' ');
+            tag.extend([" ", if fits { &attribute } else { "…" }]);
+            if !fits {
+                break;
+            }
+        }
+        tag + ">"
+    }
+
+    /// What comes before and after a node's value or content.
+    pub fn delimiters(&self, id: NodeId) -> (String, String) {
+        let name = self.name(id);
+        let (open, close) = match self.0.kind(id) {
+            Kind::Element => return (self.start_tag(id), format!("</{name}>")),
+            Kind::Attribute => (format!("{name}=\""), "\""),
+            Kind::Namespace => (format!("xmlns{}{name}=\"", if name.is_empty() { "" } else { ":" }), "\""),
+            Kind::Text => (String::new(), ""),
+            Kind::Cdata => ("<![CDATA[".into(), "]]>"),
+            Kind::Comment => ("<!--".into(), "-->"),
+            Kind::ProcessingInstruction => (format!("<?{name} "), "?>"),
+            Kind::EntityReference => (format!("&{name};"), ""),
+            Kind::Doctype => (format!("<!DOCTYPE {name}"), ">"),
+            Kind::Entity => (format!("<!ENTITY {name} \""), "\">"),
+            Kind::Notation => (format!("<!NOTATION {name}"), ">"),
+            kind => (format!("#{} ", kind.noun().replace(' ', "-")), ""),
+        };
+        (open, close.into())
+    }
+
+    fn content(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+        self.0.content(id).filter(move |_| !matches!(self.0.kind(id), Kind::Doctype | Kind::EntityReference))
+    }
+
+    /// A node on one line, cut short after about `width` characters.
+    pub fn line(&self, id: NodeId, width: usize) -> String {
+        let mut line = String::new();
+        self.write(&mut line, id, width);
+        line
+    }
+
+    /// Each level writes something, so `width` bounds the recursion.
+    fn write(&self, line: &mut String, id: NodeId, width: usize) {
+        let (open, close) = self.delimiters(id);
+        line.push_str(&open);
+        let value = self.brief(self.0.text(id));
+        line.push_str(&if self.0.kind(id) == Kind::Text {
+            value.replace('&', "&amp;").replace('<', "&lt;")
+        } else {
+            value
+        });
+        for child in self.content(id) {
+            if line.len() >= width {
+                line.push('…');
+                break;
+            }
+            self.write(line, child, width);
+        }
+        let is_void = self.0.name(id).is_html()
+            && "area base br col embed hr img input link meta source track wbr"
+                .split(' ')
+                .any(|it| it == self.0.name(id).key());
+        if !is_void || self.content(id).next().is_some() {
+            line.push_str(&close);
+        }
+    }
+
+    /// A node on one line if it fits, and else with a line for each of its first children.
+    pub fn lines(&self, id: NodeId) -> Vec<String> {
+        const MOST_CHILDREN: usize = 3;
+        let (whole, (open, close)) = (self.line(id, WIDTH), self.delimiters(id));
+        let has_elements = self.content(id).any(|child| self.0.kind(child).is_container());
+        if !has_elements || (whole.len() <= WIDTH && !whole.contains("\\n")) {
+            return vec![whole];
+        }
+        let mut children = self
+            .content(id)
+            .filter(|&child| !(self.0.kind(child) == Kind::Text && chars::is_blank(self.0.text(child))));
+        let mut lines = vec![open];
+        lines.extend(children.by_ref().take(MOST_CHILDREN).map(|child| format!("  {}", self.line(child, WIDTH / 2))));
+        lines.extend(children.next().map(|_| "  …".into()));
+        lines.extend((!close.is_empty()).then_some(close));
+        lines
+    }
+}

@@ -1,0 +1,62 @@
+//! From edits to words: each difference's message and places, and the report that a person reads.
+
+mod block;
+mod contrast;
+mod describe;
+mod excerpt;
+pub mod style;
+
+use std::fmt::Write;
+
+use self::describe::Describer;
+use crate::{
+    diff::{Diff, Difference, Edits},
+    model::Model,
+    node::Document,
+    text::visible::printable,
+};
+
+/// Sees each difference with the expected and the actual document, before they are freed.
+pub type Inspect<'i> = &'i mut dyn FnMut(&mut Difference, [&Document; 2]);
+
+pub fn write<'a>(model: &Model<'a>, documents: [&'a Document<'a>; 2], mut edits: Edits, inspect: Inspect) -> Diff {
+    let equal = edits.list.is_empty();
+    if !equal && model.settings.max_differences == Some(0) {
+        (edits.list, edits.is_truncated) = (Vec::new(), true);
+    }
+    let (mut report, mut differences, mut describer) = (summary(&edits, model, documents), Vec::new(), None);
+    for (&edit, number) in edits.list.iter().zip(1..) {
+        let (mut difference, lines) = describer.get_or_insert_with(|| Describer::new(model, documents)).describe(edit);
+        block::write(&mut report, &difference, number, &lines);
+        inspect(&mut difference, documents);
+        differences.push(difference);
+    }
+    report.push(style::NOTES);
+    if edits.is_crude {
+        report +=
+            "\n\nSome long lists were aligned crudely, to bound the time. Fewer edits may do; the verdict is exact.";
+    }
+    Diff { equal, differences, truncated: edits.is_truncated, report }
+}
+
+fn summary(edits: &Edits, model: &Model, documents: [&Document; 2]) -> String {
+    let mut summary = match (edits.list.len(), edits.is_truncated) {
+        (0, false) => "No differences".into(),
+        (0, true) => "Differences".into(),
+        (count, is_truncated) => {
+            format!(
+                "{}{count} difference{}",
+                if is_truncated { "More than " } else { "" },
+                if count == 1 { "" } else { "s" }
+            )
+        }
+    };
+    let _ = write!(summary, " under the {} rules", model.settings.rules.name());
+    if !edits.list.is_empty() {
+        let names = documents.map(|document| document.markup().and_then(|markup| markup.options().name.as_deref()));
+        let [expected, actual] = names.map(|name| name.map_or(String::new(), |name| format!(": {}", printable(name))));
+        let (minus, plus, end) = (style::REMOVED, style::ADDED, style::PLAIN);
+        let _ = write!(summary, " ({minus}- expected{expected}{end}, {plus}+ actual{actual}{end})");
+    }
+    summary
+}

@@ -1,0 +1,42 @@
+//! Styles, as control characters in a report until it is shown. Users' text never holds one: it is escaped first.
+
+pub const PLAIN: char = '\u{1}';
+pub const REMOVED: char = '\u{2}';
+pub const ADDED: char = '\u{3}';
+pub const FAINT: char = '\u{4}';
+/// Around the changed words of a value.
+pub const CHANGE: [char; 2] = ['\u{5}', '\u{6}'];
+/// The same in a long value, where they need marks even without colour.
+pub const LONG_CHANGE: [char; 2] = ['\u{E}', '\u{F}'];
+/// Starts a difference.
+pub const BLOCK: char = '\u{10}';
+/// Starts what follows the differences.
+pub const NOTES: char = '\u{11}';
+
+/// The report as text, with at most `most` differences written out.
+pub fn show(report: &str, is_coloured: bool, most: usize) -> String {
+    let (body, notes) = report.split_once(NOTES).unwrap_or((report, ""));
+    let blocks: Vec<_> = body.split(BLOCK).collect();
+    let (shown, left_out) = blocks.split_at(blocks.len().min(most.saturating_add(1)));
+    let rest = if left_out.is_empty() { String::new() } else { format!("\n\n… and {} more.", left_out.len()) };
+    let (mut text, mut is_added) = (String::new(), false);
+    for c in shown.join("\n\n").chars().chain(rest.chars()).chain(notes.chars()) {
+        is_added = if matches!(c, ADDED | REMOVED) { c == ADDED } else { is_added };
+        match (c, is_coloured) {
+            (PLAIN, true) => text.push_str("\x1b[0m"),
+            (REMOVED, true) => text.push_str("\x1b[31m"),
+            (ADDED, true) => text.push_str("\x1b[32m"),
+            (FAINT, true) => text.push_str("\x1b[2m"),
+            (_, true) if c == CHANGE[0] || c == LONG_CHANGE[0] => text.push_str("\x1b[7m"),
+            (_, true) if c == CHANGE[1] || c == LONG_CHANGE[1] => text.push_str("\x1b[27m"),
+            _ if c == LONG_CHANGE[0] => text.push_str(if is_added { "{+" } else { "[-" }),
+            _ if c == LONG_CHANGE[1] => text.push_str(if is_added { "+}" } else { "-]" }),
+            _ => text.extend((c == '\n' || !c.is_control()).then_some(c)),
+        }
+    }
+    text
+}
+
+pub fn unstyled(text: &str) -> String {
+    text.chars().filter(|c| !c.is_control()).collect()
+}

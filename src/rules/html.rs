@@ -1,0 +1,93 @@
+//! What HTML's attributes mean, where two spellings give the same page.
+
+use std::borrow::Cow;
+
+use super::style;
+use crate::node::{Document, Kind, NodeId, ns};
+
+/// The elements on which an attribute counts by presence, from the standard's index. Empty means all.
+fn boolean_on(attribute: &str) -> Option<&'static str> {
+    Some(match attribute {
+        "autofocus" | "hidden" | "inert" | "itemscope" => "",
+        "allowfullscreen" => "iframe",
+        "alpha" | "checked" => "input",
+        "async" | "defer" | "nomodule" => "script",
+        "autoplay" | "controls" | "loop" | "muted" | "playsinline" => "audio video",
+        "default" => "track",
+        "disabled" => "a button fieldset input link optgroup option select textarea",
+        "formnovalidate" => "button input",
+        "ismap" => "img",
+        "multiple" => "input select",
+        "novalidate" => "form",
+        "open" => "details dialog",
+        "readonly" => "input textarea",
+        "required" => "input select textarea",
+        "reversed" => "ol",
+        "selected" => "option",
+        "shadowrootclonable" | "shadowrootdelegatesfocus" | "shadowrootserializable" => "template",
+        _ => return None,
+    })
+}
+
+/// The element's local name, if it is an HTML element. Some DOMs and plain trees leave the namespace out.
+pub fn tag<'a>(document: &Document<'a>, id: NodeId) -> Option<&'a str> {
+    let name = document.name(id);
+    (document.kind(id) == Kind::Element && matches!(name.namespace, None | Some(ns::HTML))).then(|| name.key())
+}
+
+/// The form in which an attribute's value is compared, or nothing if it is as good as absent.
+pub fn attribute_value<'a>(document: &Document<'a>, attribute: NodeId, has_form_state: bool) -> Option<Cow<'a, str>> {
+    let (name, value) = (document.name(attribute), document.text(attribute));
+    let Some(element) = document.parent(attribute).filter(|_| name.namespace.is_none()) else {
+        return Some(value.into());
+    };
+    let is_on = |elements: &str| {
+        tag(document, element).is_some_and(|tag| elements.is_empty() || elements.split(' ').any(|it| it == tag))
+    };
+    let canonical = match name.key() {
+        "class" => class_set(value),
+        "style" => style::canonical(value).into(),
+        "value" if has_form_state && is_on("input") && !is_checkable(document, element) => value.into(),
+        "nonce" => return Some(document.details(element).and_then(|it| it.hidden_nonce).unwrap_or(value).into()),
+        "hidden" if value.eq_ignore_ascii_case("until-found") => return Some("until-found".into()),
+        other => return Some(if boolean_on(other).is_some_and(is_on) { "" } else { value }.into()),
+    };
+    Some(canonical).filter(|canonical| !canonical.is_empty())
+}
+
+fn is_checkable(document: &Document, input: NodeId) -> bool {
+    document
+        .attribute(input, "type")
+        .is_some_and(|it| it.eq_ignore_ascii_case("checkbox") || it.eq_ignore_ascii_case("radio"))
+}
+
+fn class_set(value: &str) -> Cow<'_, str> {
+    if !value.bytes().any(|byte| byte.is_ascii_whitespace()) {
+        return value.into();
+    }
+    let mut classes: Vec<&str> = value.split_ascii_whitespace().collect();
+    classes.sort_unstable();
+    classes.dedup();
+    classes.join(" ").into()
+}
+
+/// The content of a `<template shadowrootmode="open">`, which a browser makes its parent's shadow root.
+pub fn declared_shadow_root(document: &Document, template: NodeId) -> Option<NodeId> {
+    let content =
+        document.inner_tree(template, Kind::TemplateContent).filter(|_| tag(document, template) == Some("template"))?;
+    document
+        .attribute(template, "shadowrootmode")
+        .is_some_and(|mode| mode.eq_ignore_ascii_case("open"))
+        .then_some(content)
+}
+
+/// The option that a drop-down list shows when none is marked as selected.
+pub fn default_option(document: &Document, select: NodeId) -> Option<NodeId> {
+    let is_list_box = document.attribute(select, "multiple").is_some()
+        || document.attribute(select, "size").and_then(|size| size.trim().parse::<u32>().ok()) > Some(1);
+    let options = || (select..document.end(select)).filter(|&id| tag(document, id) == Some("option"));
+    if is_list_box || options().any(|option| document.attribute(option, "selected").is_some()) {
+        return None;
+    }
+    options().find(|&option| document.attribute(option, "disabled").is_none())
+}

@@ -1,0 +1,14 @@
+//! What counts in a comparison: the options, and the rule sets as their defaults.
+
+pub mod display;
+pub mod html;
+mod names;
+mod options;
+pub mod selection;
+mod selector;
+mod settings;
+pub mod style;
+
+pub use names::NameTable;
+pub use options::{ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace};
+pub use settings::{Annotation, Joining, Settings};

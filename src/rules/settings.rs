@@ -1,0 +1,172 @@
+//! A rule set and its options, resolved to plain answers. A rule set is no more than the defaults in `Settings::new`.
+
+use std::ops::Deref;
+
+use super::{NameTable, Options, Rules, Whitespace, names};
+use crate::{
+    context::Cx,
+    error::{Error, Result},
+    node::Kind,
+    text::visible::quoted,
+    xdm::{
+        Comparing,
+        collation::Collation,
+        types::{self, Type},
+    },
+};
+
+/// Which pieces of text are one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Joining {
+    None,
+    /// Those with nothing between them.
+    Adjacent,
+    /// Those with nothing that counts between them.
+    AcrossSkipped,
+}
+
+/// The type of an element or an attribute.
+#[derive(Clone, Copy)]
+pub enum Annotation {
+    Mixed,
+    ElementOnly,
+    Empty,
+    /// A type, and whether the value is a list of it, with how many items at least and at most.
+    Simple(&'static Type, Option<(usize, usize)>),
+}
+
+impl Annotation {
+    pub fn parse(written: &str) -> Option<Annotation> {
+        let simple = |name, list| Some(Annotation::Simple(types::named(name)?, list));
+        match written {
+            "mixed" | "xs:anyType" | "xs:untyped" => Some(Annotation::Mixed),
+            "element-only" => Some(Annotation::ElementOnly),
+            "empty" => Some(Annotation::Empty),
+            "xs:anySimpleType" | "xs:anyAtomicType" => simple("untypedAtomic", None),
+            "xs:NMTOKENS" => Self::parse("xs:NMTOKEN+"),
+            "xs:IDREFS" => Self::parse("xs:IDREF+"),
+            "xs:ENTITIES" => Self::parse("xs:ENTITY+"),
+            _ => {
+                let name = written.strip_prefix("xs:")?;
+                let lists = [('*', (0, usize::MAX)), ('+', (1, usize::MAX)), ('?', (0, 1))];
+                let list = lists.into_iter().find_map(|(sign, bounds)| simple(name.strip_suffix(sign)?, Some(bounds)));
+                list.or_else(|| simple(name, None))
+            }
+        }
+    }
+
+    pub fn variety(self) -> &'static str {
+        match self {
+            Annotation::Mixed => "mixed",
+            Annotation::ElementOnly => "element-only",
+            Annotation::Empty => "empty",
+            Annotation::Simple(..) => "simple",
+        }
+    }
+}
+
+pub struct Settings<'o> {
+    pub options: &'o Options<'o>,
+    pub rules: Rules,
+    /// The DOM's rules: CDATA sections, entity references, namespace declarations and fragments are what they are.
+    pub is_dom: bool,
+    pub joining: Joining,
+    pub whitespace: Whitespace,
+    pub comments: bool,
+    pub instructions: bool,
+    pub doctypes: bool,
+    /// Template content, and shadow roots where the expected side has one.
+    pub inner_trees: bool,
+    pub xsi_type_is_qname: bool,
+    pub promotes_numbers: bool,
+    pub atomics: Comparing,
+    pub collation: Collation,
+    pub element_types: NameTable<Annotation>,
+    pub attribute_types: NameTable<Annotation>,
+    pub unordered_elements: NameTable<()>,
+    pub ignored_attributes: NameTable<()>,
+}
+
+impl<'o> Deref for Settings<'o> {
+    type Target = Options<'o>;
+
+    fn deref(&self) -> &Options<'o> {
+        self.options
+    }
+}
+
+impl<'o> Settings<'o> {
+    pub fn new<'a>(cx: Cx<'a>, options: &'o Options<'o>, default_rules: Rules) -> Result<Self> {
+        use Rules::*;
+        let rules = options.rules.unwrap_or(default_rules);
+        let is_dom = matches!(rules, Dom3 | Whatwg);
+        let mut settings = Settings {
+            options,
+            rules,
+            is_dom,
+            joining: match rules {
+                Dom3 | Whatwg if options.comments == Some(false) => Joining::AcrossSkipped,
+                Dom3 | Whatwg if !options.normalize => Joining::None,
+                Dom3 | Whatwg | Xpath31 => Joining::Adjacent,
+                Xpath40 | Xml | Html => Joining::AcrossSkipped,
+            },
+            whitespace: options.whitespace.unwrap_or(match rules {
+                Xml => Whitespace::Layout,
+                Html => Whitespace::Rendered,
+                _ => Whitespace::Preserve,
+            }),
+            comments: options.comments.unwrap_or(is_dom),
+            instructions: options.processing_instructions.unwrap_or(!matches!(rules, Xpath31 | Xpath40)),
+            doctypes: is_dom || rules == Html,
+            inner_trees: matches!(rules, Xml | Html),
+            xsi_type_is_qname: rules == Xml || options.xsi_type,
+            promotes_numbers: rules == Xpath31,
+            atomics: Comparing {
+                implicit_timezone: Some(options.implicit_timezone),
+                timezones: options.timezones,
+                prefixes: options.namespace_prefixes,
+                binaries_mix: rules != Xpath31,
+            },
+            collation: options.collation.as_deref().map_or(Ok(Collation::Codepoint), Collation::named)?,
+            element_types: NameTable::default(),
+            attribute_types: NameTable::default(),
+            unordered_elements: NameTable::default(),
+            ignored_attributes: NameTable::default(),
+        };
+        settings.add_types(cx).map_err(|error| error.within("types"))?;
+        for name in &options.unordered_elements {
+            let ids = names::expand(cx, name, true, &options.namespaces);
+            settings.unordered_elements.insert(ids.map_err(|error| error.within("unorderedElements"))?, ());
+        }
+        // Any name also matches as it is written, so one that cannot be expanded is no error.
+        for ids in options.ignore_attributes.iter().flat_map(|name| names::expand(cx, name, false, &options.namespaces))
+        {
+            settings.ignored_attributes.insert(ids, ());
+        }
+        Ok(settings)
+    }
+
+    fn add_types<'a>(&mut self, cx: Cx<'a>) -> Result<()> {
+        for (name, written) in &self.options.types {
+            let attribute = name.strip_prefix('@');
+            let fits = |annotation: &Annotation| attribute.is_none() || matches!(annotation, Annotation::Simple(..));
+            let annotation = Annotation::parse(written).filter(fits);
+            let unknown = || Error::usage(format!("{} is not a type that {} can have", quoted(written), quoted(name)));
+            let ids = names::expand(cx, attribute.unwrap_or(name), attribute.is_none(), &self.options.namespaces)?;
+            let table = if attribute.is_some() { &mut self.attribute_types } else { &mut self.element_types };
+            table.insert(ids, annotation.ok_or_else(unknown)?);
+        }
+        Ok(())
+    }
+
+    /// Whether children of this kind do not count.
+    #[inline]
+    pub fn skips(&self, kind: Kind) -> bool {
+        match kind {
+            Kind::Comment => !self.comments,
+            Kind::ProcessingInstruction => !self.instructions,
+            Kind::Doctype => !self.doctypes,
+            _ => false,
+        }
+    }
+}
