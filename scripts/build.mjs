@@ -1,47 +1,11 @@
 // Makes pkg/dist from pkg/src and pkg/wasm, with Node alone. `--no-types` skips the declarations, the slow part.
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
+import { ANYWHERE, bundle, dist, NODE, write } from './lib/bundle.mjs';
 import { root, runNode } from './lib/process.mjs';
 
-const dist = join(root, 'pkg/dist');
 const wasmFile = join(root, 'pkg/wasm/domeq_bg.wasm');
-
-/** @type {import('esbuild').BuildOptions} */
-const ANYWHERE = { format: 'esm', inject: ['pkg/src/entries/codecs.ts'] };
-/** @type {import('esbuild').BuildOptions} */
-const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/entries/codecs-node.ts'] };
-
-/**
- * Bundles one of pkg/src/entries, and returns the names that it exports if it is an ES module.
- * @param {string} entry
- * @param {string} file
- * @param {import('esbuild').BuildOptions} options
- */
-async function bundle(entry, file, options) {
-  const { metafile } = await build({
-    absWorkingDir: root,
-    entryPoints: [`pkg/src/entries/${entry}.ts`],
-    outfile: join(dist, file),
-    bundle: true,
-    target: 'es2022',
-    logLevel: 'warning',
-    // wasm-bindgen's glue lists a snippet once for each function that it takes from it.
-    logOverride: { 'duplicate-object-key': 'silent' },
-    ...options,
-    metafile: true,
-  });
-  return Object.values(metafile.outputs).flatMap((output) => output.exports);
-}
-
-/**
- * @param {string} file
- * @param {string[]} lines
- */
-function write(file, ...lines) {
-  writeFileSync(join(dist, file), `${lines.join('\n')}\n`);
-}
 
 async function buildEntries() {
   copyFileSync(wasmFile, join(dist, 'domeq.wasm'));

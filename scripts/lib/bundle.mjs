@@ -1,0 +1,42 @@
+// Writes files into pkg/dist.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { root } from './process.mjs';
+
+export const dist = join(root, 'pkg/dist');
+
+/** @type {import('esbuild').BuildOptions} */
+export const ANYWHERE = { format: 'esm', inject: ['pkg/src/entries/codecs.ts'] };
+/** @type {import('esbuild').BuildOptions} */
+export const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/entries/codecs-node.ts'] };
+
+/**
+ * Bundles one of pkg/src/entries, and returns the names that it exports if it is an ES module.
+ * @param {string} entry
+ * @param {string} file
+ * @param {import('esbuild').BuildOptions} options
+ */
+export async function bundle(entry, file, options) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [`pkg/src/entries/${entry}.ts`],
+    outfile: join(dist, file),
+    bundle: true,
+    target: 'es2022',
+    logLevel: 'warning',
+    // wasm-bindgen's glue lists a snippet once for each function that it takes from it.
+    logOverride: { 'duplicate-object-key': 'silent' },
+    ...options,
+    metafile: true,
+  });
+  return Object.values(metafile.outputs).flatMap((output) => output.exports);
+}
+
+/**
+ * @param {string} file
+ * @param {string[]} lines
+ */
+export function write(file, ...lines) {
+  writeFileSync(join(dist, file), `${lines.join('\n')}\n`);
+}
