@@ -1,10 +1,51 @@
-// `npm start` compares the example documents; `npm start -- a.xml b.xml` compares your own.
+// `npm start -- a.xml b.xml` is the command `domeq`. With no arguments, it compares the example documents.
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { ensurePackageBuilt } from './lib/package.mjs';
-import { attempt, root } from './lib/process.mjs';
+import { ensureBundler } from './lib/install.mjs';
+import { root, runNode } from './lib/process.mjs';
 
-ensurePackageBuilt();
+const EXAMPLES = [
+  ['feed.xml', 'feed-rewritten.xml', 'Other quotes, attribute order and character references'],
+  ['icon.svg', 'icon-exported.svg', 'A colour moved into an entity of the doctype'],
+  ['order.xml', 'order-gateway.xml', 'Other prefixes on elements, a comment and CDATA'],
+  ['order.xml', 'order-amended.xml', 'Another quantity'],
+  ['page.html', 'page-terse.html', 'Optional tags and quotes left out'],
+];
+const RULES = { dom3: 'isEqualNode', whatwg: "browsers' isEqualNode", xpath31: 'deepEqual' };
+const TROUBLE = 2;
+
+/**
+ * @param {string} cwd
+ * @param {string[]} args
+ */
+function domeq(cwd, ...args) {
+  const command = join(root, 'pkg/dist/cli.cjs');
+  return spawnSync(process.execPath, [command, ...args], { cwd, stdio: 'inherit' }).status ?? TROUBLE;
+}
+
+/** @param {string[]} args */
+function isExampleEqual(...args) {
+  const status = domeq(join(root, 'examples/documents'), ...args);
+  if (status === TROUBLE) process.exit(TROUBLE);
+  return status === 0;
+}
+
+function showExamples() {
+  for (const [expected, actual, change] of EXAMPLES) {
+    console.log(`# ${change}\n$ domeq ${expected} ${actual}`);
+    if (!isExampleEqual(expected, actual)) console.log();
+    for (const [rules, meaning] of Object.entries(RULES)) {
+      const verdict = isExampleEqual('--quiet', '--rules', rules, expected, actual) ? 'equal' : 'different';
+      console.log(`  ${`--rules ${rules} (${meaning})`.padEnd(41)}${verdict}`);
+    }
+    console.log();
+  }
+  console.log('These files are in examples/documents. For your own: npm start -- a.xml b.xml');
+}
+
+ensureBundler();
+runNode('scripts/build.mjs', '--no-types');
+const args = process.argv.slice(2);
 // npm runs scripts in the project's root, but the user's paths are relative to where they typed the command.
-const cwd = process.env.INIT_CWD ?? process.cwd();
-const succeeded = attempt(process.execPath, [join(root, 'examples/compare.mjs'), ...process.argv.slice(2)], { cwd });
-process.exitCode = succeeded ? 0 : 2;
+if (args.length > 0) process.exitCode = domeq(process.env.INIT_CWD ?? process.cwd(), ...args);
+else showExamples();

@@ -1,0 +1,36 @@
+// Puts the library's messages in the command's terms, and keeps users' text from steering a terminal.
+import { GROUPS, kebabCase } from './flags.js';
+
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** One line, with control characters spelled out as the library's reports spell them. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u061C\u200B-\u200F\u2028-\u202E\u2060-\u206F\uFEFF]/gu, (character) => {
+    const code = character.charCodeAt(0).toString(16).toUpperCase();
+    return SHORT_ESCAPES[character] ?? `\\u${code.padStart(4, '0')}`;
+  });
+}
+
+const hasFlag = (option: string): boolean => Object.hasOwn(GROUPS.comparing, option);
+
+export function describeError(error: unknown): string {
+  const { message, source } = Object(error) as { message?: string; source?: string };
+  // The lines after the first are an excerpt of the input.
+  const [problem] = (message ?? String(error)).split('\n');
+  const isAboutOption = error instanceof TypeError || (error instanceof Error && 'code' in error && !source);
+  return printable(problem)
+    .replace(/^(?:diff: )?(\w+)(?=: | must )/, (whole, option) =>
+      (isAboutOption || source === 'XPath') && hasFlag(option) ? `--${kebabCase(option)}` : whole,
+    )
+    .replace(/raise limits\.(\w+)/, (_, limit) => `raise --limits ${kebabCase(limit)}=N`)
+    .replace('set the encoding option to', 'set --encoding to');
+}
+
+/** A report may end by naming an option that would make the two equal. */
+export function reportWithFlags(report: string): string {
+  return report.replace(/(?<=^They are equal with the )option (\w+): '?([\w.-]+)'?\.$/m, (whole, option, value) => {
+    if (!hasFlag(option)) return whole;
+    const flag = kebabCase(option);
+    return `flag --${value === 'true' ? flag : value === 'false' ? `no-${flag}` : `${flag}=${value}`}.`;
+  });
+}
