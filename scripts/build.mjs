@@ -2,6 +2,9 @@
 import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { buildAssertions, buildAssertionTypes } from './lib/build-assertions.mjs';
+import buildCommand from './lib/build-command.mjs';
+import buildLicences from './lib/build-licences.mjs';
 import { ANYWHERE, bundle, dist, NODE, write } from './lib/bundle.mjs';
 import { root, runNode } from './lib/process.mjs';
 
@@ -49,10 +52,16 @@ function buildTypes() {
     write(`slim.${extension}`, "export * from './types/src/entries/slim.js';");
   }
   write('global.d.ts', "import type * as api from './index.js';", 'declare global {', '  var domeq: typeof api;', '}');
+  // An import of the wasm file gives a URL, bytes or a module, as the bundler or the host decides.
+  write('wasm-file.d.cts', 'declare const source: any;', 'export = source;');
+  buildAssertionTypes();
 }
 
 const { values } = parseArgs({ options: { 'no-types': { type: 'boolean' } } });
 if (!values['no-types']) rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
 await buildEntries();
+await buildAssertions();
+await buildCommand();
+await buildLicences();
 if (!values['no-types']) buildTypes();

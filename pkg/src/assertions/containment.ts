@@ -1,0 +1,47 @@
+// toContainHtml and toContainXml: counting, and saying what came nearest.
+import { contains, type Diff, type DiffOptions, evaluate, type Input } from '../index.js';
+import { excerpt, printable } from './excerpt.js';
+import { firstElementName, readingsOf } from './operands.js';
+import { report } from './report.js';
+import type { Outcome } from './types.js';
+
+const times = (count: number): string => (count === 1 ? 'once' : `${count} times`);
+
+/** A forgotten `xmlns` is the usual reason that nothing even starts like the expected markup. */
+function namespaceHint(expected: Input, actual: Input): string[] {
+  const variables = { ...firstElementName(expected) };
+  const namesake = 'descendant-or-self::*[local-name() = $localName and namespace-uri() != $namespace][1]';
+  if (!evaluate(actual, `boolean(${namesake})`, { variables })) return [];
+  const other = String(evaluate(actual, `namespace-uri(${namesake})`, { variables }));
+  const named = (namespace: string) => (namespace ? `the namespace ${namespace}` : 'no namespace');
+  const hint = `The expected <${variables.localName}> is in ${named(variables.namespace)}, but the subject's is in ${named(other)}.`;
+  return [printable(hint)];
+}
+
+export function containment(expected: Input, actual: Input, count: number | undefined, options: DiffOptions): Outcome {
+  const readings: Input[] = [];
+  let found = 0;
+  let nearest: Diff | undefined;
+  for (const reading of readingsOf(expected)) {
+    const { count: matches, closest } = contains(reading, actual, options);
+    readings.push(reading);
+    found += matches;
+    if (closest && (!nearest || closest.differences.length < nearest.differences.length)) nearest = closest;
+    if (found > 0 && count === undefined) break;
+  }
+  const holds = count === undefined ? found > 0 : found === count;
+
+  const summary = (): string => {
+    if (holds)
+      return `Expected not to find this${count === undefined ? '' : ` exactly ${times(count)}`}, but found it ${times(found)}:`;
+    if (count === undefined) return 'Expected to find this, but it is not there:';
+    return `Expected to find this ${times(count)}, but found it ${times(found)}:`;
+  };
+  const details = (color: boolean): string[] => {
+    if (holds || found > (count ?? 0)) return [];
+    if (nearest) return [`The nearest miss: ${report(nearest, color, options)}`];
+    if (found > 0) return [];
+    return ['Nothing in the subject starts like it:', excerpt(actual), ...namespaceHint(readings[0], actual)];
+  };
+  return { holds, explain: (color) => [summary(), excerpt(readings[0]), ...details(color)].join('\n\n') };
+}

@@ -1,0 +1,121 @@
+// Matchers that read a locator again and again, until they pass or their time is up.
+import { tagOf } from '../brand.js';
+import { check, eachMatcher } from './checks.js';
+import { heading, type MatcherResult, type MatcherState, resultOf } from './expect.js';
+import { type SnapshotOptions, takeSnapshot, treeOf } from './snapshot.js';
+import { type MatcherArguments, type MatcherName, notCompared, type Outcome, succeeds } from './types.js';
+
+export interface TimeoutOptions {
+  /** In milliseconds, with 0 for no limit. By default, that of `expect` in the configuration. */
+  timeout?: number;
+}
+
+interface State extends MatcherState {
+  timeout: number;
+}
+
+export type PlaywrightMatchers = {
+  [Name in MatcherName]: (
+    this: State,
+    subject: unknown,
+    ...given: MatcherArguments<TimeoutOptions>[Name]
+  ) => Promise<MatcherResult>;
+};
+
+type Snapshot = ReturnType<typeof takeSnapshot>;
+type Evaluate = (script: typeof takeSnapshot, options: SnapshotOptions) => Promise<Snapshot>;
+
+/** What tells a locator, a page or frame, and an element handle apart. */
+interface Remote {
+  evaluate: Evaluate;
+  evaluateAll?: Evaluate;
+  locator?(selector: string): Required<Remote>;
+}
+
+/** Milliseconds between tries. The last repeats. */
+const PAUSES = [20, 50, 100, 100, 250];
+/** The least that one read is given, so that a short timeout still gets an answer from a slow page. */
+const READ_ALLOWANCE = 5000;
+const INTERRUPTED = /context was destroyed|cannot find context|frame (was|got|has been) detached|failed to find frame/i;
+
+function isRemote(subject: unknown): subject is Remote {
+  const { evaluate, evaluateHandle } = (subject ?? {}) as Record<string, unknown>;
+  return typeof evaluate === 'function' && typeof evaluateHandle === 'function';
+}
+
+/** A page that is navigating has no element for the moment. */
+async function read(subject: Remote, formState: boolean): Promise<Snapshot> {
+  try {
+    if (subject.evaluateAll) return await subject.evaluateAll(takeSnapshot, { formState, isDocument: false });
+    if (!subject.locator) return await subject.evaluate(takeSnapshot, { formState, isDocument: false });
+    return await subject.locator('xpath=/*').evaluateAll(takeSnapshot, { formState, isDocument: true });
+  } catch (error) {
+    if (INTERRUPTED.test(String(error))) return 0;
+    throw error;
+  }
+}
+
+/** Gives nothing if the work is not done by the deadline. */
+function until<Result>(deadline: number, work: Promise<Result>): Promise<Result | undefined> {
+  if (deadline === Infinity) return work;
+  let timer: ReturnType<typeof setTimeout>;
+  const late = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), Math.max(deadline - performance.now(), READ_ALLOWANCE));
+  });
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+}
+
+async function retry(
+  take: () => Promise<Snapshot>,
+  judge: (snapshot: string) => Outcome,
+  isNegated: boolean,
+  timeout: number,
+): Promise<Outcome> {
+  const deadline = timeout === 0 ? Infinity : performance.now() + timeout;
+  let outcome = notCompared('The page did not answer.');
+  let previous: Snapshot | undefined;
+  for (let tries = 0; ; tries++) {
+    const snapshot = await until(deadline, take());
+    if (typeof snapshot === 'number' && snapshot > 1) {
+      return notCompared(`Error: strict mode violation: the locator resolved to ${snapshot} elements.`);
+    }
+    if (snapshot !== undefined && snapshot !== previous) {
+      outcome = typeof snapshot === 'string' ? judge(snapshot) : notCompared('Error: element(s) not found');
+      previous = snapshot;
+    }
+    const left = deadline - performance.now();
+    if (succeeds(outcome, isNegated) || left <= 0) return outcome;
+    await new Promise((resolve) => setTimeout(resolve, Math.min(left, PAUSES[tries] ?? PAUSES.at(-1))));
+  }
+}
+
+function splitTimeout(given: unknown, fallback: number): [timeout: number, options: unknown] {
+  if (tagOf(given) !== 'Object') return [fallback, given];
+  const { timeout = fallback, ...options } = given as TimeoutOptions;
+  if (typeof timeout === 'number' && timeout >= 0) return [timeout, options];
+  throw new TypeError(`timeout must be a number that is not negative, not ${String(timeout)}`);
+}
+
+/** For Playwright's `expect.extend`. A subject that is not in a page, such as a string, is checked once and at once. */
+export const matchers = eachMatcher(
+  (name) =>
+    function (
+      this: State,
+      subject: unknown,
+      expected: unknown,
+      given?: unknown,
+    ): MatcherResult | Promise<MatcherResult> {
+      const [timeout, options] = splitTimeout(given, this.timeout);
+      const judge = (actual: unknown) => check(name, actual, expected, options);
+      if (!isRemote(subject)) return resultOf(this, judge(subject), heading(this, name, 'received'));
+
+      const formState = (options as { formState?: unknown } | undefined)?.formState === true;
+      const kind = subject.evaluateAll ? 'locator' : subject.locator ? 'page' : 'handle';
+      const place = kind === 'locator' ? `Locator: ${subject}\n` : '';
+      const title = `${heading(this, name, kind)} failed\n\n${place}Timeout: ${timeout}ms`;
+      const take = () => read(subject, formState);
+      return retry(take, (snapshot) => judge(treeOf(snapshot)), Boolean(this.isNot), timeout).then((outcome) =>
+        resultOf(this, outcome, title),
+      );
+    },
+) as PlaywrightMatchers;
