@@ -1,0 +1,35 @@
+// The Rust side of what is published: the crate, and the licences of the crates in the wasm.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { listedCrates, NOTICE_FILE } from '../../scripts/lib/build-licences.mjs';
+import { compiledCrates } from '../../scripts/lib/crates.mjs';
+import { output, root } from '../../scripts/lib/process.mjs';
+
+const needsCargo = { skip: !output('cargo', ['--version']) && 'cargo is not installed' };
+const squeezed = (text) => text.replace(/\s+/g, ' ');
+
+test('the notice lists every crate that Cargo.lock compiles in, with its texts', needsCargo, () => {
+  const advice = 'run `node scripts/lib/write-licences.mjs`';
+  const crates = compiledCrates();
+  assert.ok(crates.some(({ name }) => name === 'html5ever'));
+  assert.deepEqual(listedCrates().sort(), crates.map(({ name, version }) => `${name} ${version}`).sort(), advice);
+
+  const notice = squeezed(readFileSync(NOTICE_FILE, 'utf8'));
+  for (const { name, licence, texts } of crates) {
+    const wanted = licence === 'MPL-2.0' ? ['Mozilla Public License Version 2.0'] : texts;
+    for (const text of wanted) assert.ok(notice.includes(squeezed(text)), `${name}: ${advice}`);
+  }
+});
+
+// Verifying builds for the host, which never opens these files.
+test('the packaged crate holds the JavaScript that its wasm build includes', needsCargo, () => {
+  const packaged = execFileSync('cargo', ['package', '--list', '--allow-dirty'], { cwd: root, encoding: 'utf8' });
+  const snippets = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.js'));
+  assert.ok(snippets.length > 0);
+  for (const file of [...snippets.map((snippet) => join('src', snippet)), 'LICENSE-MIT', 'LICENSE-APACHE']) {
+    assert.ok(packaged.split(/\r?\n/).includes(file), file);
+  }
+});
