@@ -1,14 +1,44 @@
 // The documents that rows compare: real ones from DOMEQ_DATA when it is set, and generated ones.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+const folder = process.env.DOMEQ_DATA && join(process.env.DOMEQ_DATA, 'documents');
+
 /**
- * The text of a file in DOMEQ_DATA/documents, or undefined when DOMEQ_DATA is not set.
- * @param {string} name
+ * The XML documents of 50 kB and up, as bytes, each beside the same document in other bytes.
+ * @param {boolean} smoke
+ * @returns {{ name: string, pair: Buffer[], encoding: string }[]}
  */
-export function realDocument(name) {
-  const data = process.env.DOMEQ_DATA;
-  return data ? readFileSync(join(data, 'documents', name), 'utf8') : undefined;
+export function xmlDocuments(smoke) {
+  const generated = () => [{ name: 'generated catalogue', bytes: Buffer.from(generatedXml(smoke ? 5000 : 1e6)) }];
+  const real = (/** @type {string} */ from) =>
+    readdirSync(from)
+      .filter((name) => !/\.(html|tsv)$/.test(name))
+      .map((name) => ({ name, bytes: readFileSync(join(from, name)) }))
+      .filter(({ bytes }) => bytes.length >= 50_000);
+  return (folder && !smoke ? real(folder) : generated()).map(({ name, bytes }) => {
+    const order = { 255: 'utf-16le', 254: 'utf-16be' }[bytes[0]];
+    const swapped = (/** @type {Buffer} */ it) => (order === 'utf-16be' ? Buffer.from(it).swap16() : it);
+    // Latin-1 carries the bytes of any encoding that extends ASCII through unchanged.
+    const carrier = order ? 'utf16le' : 'latin1';
+    const other = swapped(Buffer.from(respell(swapped(bytes).toString(carrier)), carrier));
+    const declared = /encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 100))?.[1];
+    return { name, pair: [bytes, other], encoding: order ?? declared ?? 'utf-8' };
+  });
+}
+
+/**
+ * A page, and the same page in other bytes.
+ * @param {boolean} smoke
+ */
+export function htmlPages(smoke) {
+  const name = folder && !smoke ? 'html-wikipedia.html' : 'generated page';
+  const section = (/** @type {unknown} */ _, /** @type {number} */ i) =>
+    `<section id="s${i}" class="part"><h2>Part ${i}</h2>\n<p>See <a href="/p/${i}" title="Page ${i}">this</a> &amp; more.</p></section>`;
+  const generated = () =>
+    `<!doctype html><title>Parts</title>${Array.from({ length: smoke ? 40 : 8000 }, section).join('\n')}`;
+  const text = folder && !smoke ? readFileSync(join(folder, name), 'utf8') : generated();
+  return { name, pair: [text, respell(text)] };
 }
 
 /**
@@ -28,11 +58,11 @@ export function generatedXml(size) {
 }
 
 const ATTRIBUTE = /([^\s=<>]+)\s*=\s*("[^"]*"|'[^']*')/g;
-const OPAQUE = String.raw`<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>`;
+const OPAQUE = String.raw`<(?:script|style)>.*?</(?:script|style)>|<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>`;
 const START_TAG = String.raw`<([^\s/>]+)((?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))+)`;
 
 /**
- * The same XML document in other bytes: attributes in reverse order, and in single quotes where they can be.
+ * The same document in other bytes: attributes in reverse order, and in single quotes where they can be.
  * @param {string} text
  */
 export function respell(text) {
