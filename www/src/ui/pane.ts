@@ -1,0 +1,104 @@
+// One side: its editor, its format, the files that come into it and its errors.
+import { FORMAT_NAMES, sniffFormat } from '../formats.js';
+import { messageOf, type Problem } from '../outcome.js';
+import { Runner } from '../runner.js';
+import type { FormatChoice, Mode, Side, Source } from '../state.js';
+import { element, find } from './dom.js';
+import { Editor } from './editor.js';
+
+/** The text is copied several times over on its way through the editor and the worker. */
+const LARGEST_FILE = 100 * 2 ** 20;
+
+export class Pane {
+  readonly editor: Editor;
+  /** Set while the text is exactly that of a file. */
+  fileName?: string;
+  private readonly root: HTMLElement;
+  private readonly format: HTMLSelectElement;
+  private readonly decoder = new Runner();
+
+  constructor(
+    side: Side,
+    private readonly onChange: () => void,
+  ) {
+    this.root = find(`#${side}`);
+    this.format = find('select', this.root);
+    this.editor = new Editor(find('.editor', this.root), find('h2', this.root).textContent ?? side, () => {
+      this.forgetFile();
+      onChange();
+    });
+    this.format.addEventListener('change', onChange);
+
+    const picker = find<HTMLInputElement>('input[type=file]', this.root);
+    find('.open', this.root).addEventListener('click', () => picker.click());
+    picker.addEventListener('change', () => {
+      if (picker.files?.[0]) void this.open(picker.files[0]);
+      picker.value = '';
+    });
+    this.acceptDrops();
+  }
+
+  get source(): Source {
+    return { text: this.editor.text, format: this.format.value as FormatChoice };
+  }
+
+  set source({ text, format }: Source) {
+    this.forgetFile();
+    this.editor.text = text;
+    this.format.value = format;
+  }
+
+  showFormat({ text, format }: Source, mode: Mode): void {
+    const sniffed = sniffFormat(text);
+    this.format.options[0].text = `Auto: ${FORMAT_NAMES[sniffed]}`;
+    this.editor.colourAs(mode === 'values' ? mode : format === 'auto' ? sniffed : format);
+  }
+
+  showProblem(problem?: Problem): void {
+    const box = find('.problem', this.root);
+    const span = problem?.span;
+    const link = span && element('button', { type: 'button' }, `Line ${this.editor.lineAt(span.from)}`);
+    link?.addEventListener('click', () => {
+      if (span) this.editor.reveal(span);
+      this.editor.focus();
+    });
+    box.replaceChildren(...(problem ? [link ?? '', element('span', {}, problem.message)] : []));
+  }
+
+  private forgetFile(): void {
+    this.decoder.cancel();
+    this.fileName = undefined;
+    find('.file', this.root).replaceChildren();
+    find('.refusal', this.root).replaceChildren();
+  }
+
+  /** Captures, because CodeMirror would read a dropped file itself, as UTF-8. */
+  private acceptDrops(): void {
+    const onFiles = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.root.classList.toggle('dropping', event.type === 'dragover');
+      const file = event.dataTransfer.files[0];
+      if (event.type === 'drop' && file) void this.open(file);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) this.root.addEventListener(type, onFiles, true);
+  }
+
+  private async open(file: File): Promise<void> {
+    try {
+      if (file.size > LARGEST_FILE) throw new Error('it is over 100 MB. The domeq command takes larger files');
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const decoded = await this.decoder.run('decodeFile', { name: file.name, bytes });
+      if (!decoded) return;
+      this.decoder.close();
+      const { text, format, encoding } = decoded;
+      this.source = { text, format: format === sniffFormat(text) ? 'auto' : format };
+      this.fileName = file.name;
+      find('.file', this.root).textContent = `${file.name} · ${encoding.toUpperCase()}`;
+      this.onChange();
+    } catch (error) {
+      find('.refusal', this.root).textContent = `${file.name} was not opened: ${messageOf(error)}.`;
+    }
+  }
+}

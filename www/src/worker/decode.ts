@@ -1,0 +1,78 @@
+// A file's bytes as text for an editor, in the encoding that domeq would read them in.
+import { DomeqError, html, type TreeDocument, toTree, xml } from 'domeq/slim';
+import { formatOfName, sniffFormat } from '../formats.js';
+import { messageOf } from '../outcome.js';
+import type { Format } from '../state.js';
+
+export interface DecodedFile {
+  text: string;
+  format: Format;
+  encoding: string;
+}
+
+/** Unlike `TextDecoder('iso-8859-1')`, which is windows-1252. */
+function latin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return text;
+}
+
+function markedEncoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+}
+
+/** A tree is saved in the encoding that it was read from, and says so. Emptied, it has nothing else to say. */
+function encodingOfMarkup(bytes: Uint8Array, format: 'xml' | 'html'): string {
+  const tree = toTree(format === 'xml' ? xml(bytes) : html(bytes, { as: 'document' })) as TreeDocument;
+  try {
+    while (tree.lastChild) tree.removeChild(tree.lastChild);
+    const root = tree.appendChild(tree.createElement('html'));
+    root
+      .appendChild(tree.createElement('head'))
+      .appendChild(tree.createElement('meta'))
+      .setAttribute('charset', 'utf-8');
+    root.appendChild(tree.createElement('body'));
+    const saved = tree.save();
+    return markedEncoding(saved) ?? /(?:encoding|charset)="([^"]+)"/.exec(latin1(saved))?.[1].toLowerCase() ?? 'utf-8';
+  } finally {
+    tree.dispose();
+  }
+}
+
+function encodingOf(bytes: Uint8Array, format: Format): string {
+  if (format === 'plain') return markedEncoding(bytes) ?? 'utf-8';
+  try {
+    return encodingOfMarkup(bytes, format);
+  } catch (error) {
+    if (!(error instanceof DomeqError) || error.code === 'INVALID_ENCODING' || format === 'html') throw error;
+    // Malformed XML still belongs in the editor. Its declaration decides, or else a mark, which HTML reads alike.
+    const declaration = /^\s*<\?xml\s[^>]*\?>/.exec(latin1(bytes.subarray(0, 1024)))?.[0];
+    const start = bytes.subarray(0, 4);
+    if (markedEncoding(start) || start.includes(0)) return encodingOfMarkup(bytes, 'html');
+    try {
+      return encodingOfMarkup(new TextEncoder().encode(`${declaration ?? ''}<a/>`), 'xml');
+    } catch {
+      return encodingOfMarkup(bytes, 'html');
+    }
+  }
+}
+
+export function decodeFile({ name, bytes }: { name: string; bytes: Uint8Array }): DecodedFile {
+  // The first characters are ASCII in every format, whatever marks and zero bytes come with them.
+  const format = formatOfName(name) ?? sniffFormat(latin1(bytes.subarray(0, 4096)).replace(/[^\n -~]/g, ''));
+  let encoding: string;
+  try {
+    encoding = encodingOf(bytes, format);
+  } catch (error) {
+    const place = error instanceof DomeqError && error.line ? `line ${error.line}, column ${error.column}: ` : '';
+    throw new Error(place + messageOf(error).replace(/; set the encoding option.*|, or pass a string/, ''));
+  }
+  const isLatin1 = format === 'xml' && /8859.?1$|^l(atin)?1$|819$|isolatin1$|ir-100$/.test(encoding);
+  try {
+    const text = isLatin1 ? latin1(bytes) : new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text, format, encoding };
+  } catch {
+    throw new Error(`the bytes are not valid ${encoding}`);
+  }
+}
