@@ -3,15 +3,16 @@ import { tagOf } from '../brand.js';
 import {
   type DeepEqualOptions,
   type DiffOptions,
+  DomeqError,
   deepEqual,
   diff,
   type EqualOptions,
   type Input,
   isEqualNode,
 } from '../index.js';
-import { containment } from './containment.js';
+import { containment, wrapperHint } from './containment.js';
 import { excerpt, isTree, itemExcerpt } from './excerpt.js';
-import { counterparts, type Language, toInput } from './operands.js';
+import { counterparts, isContentOfPage, type Language, toInput } from './operands.js';
 import { report } from './report.js';
 import { type ContainOptions, type MarkupInput, type MatcherName, notCompared, type Outcome } from './types.js';
 
@@ -20,21 +21,34 @@ function withDefaults<Options extends DiffOptions>(language: Language, options: 
   return { ...options, rules, optionalBreaks } as Options;
 }
 
-function markupInputs(language: Language, actual: MarkupInput, expected: MarkupInput): [Input, Input] {
+function withInputs(
+  language: Language,
+  actual: MarkupInput,
+  expected: MarkupInput,
+  judge: (expected: Input, actual: Input) => Outcome,
+): Outcome {
   // An indented string puts blank text before the XML declaration, where XML allows none.
   const wanted = typeof expected === 'string' ? expected.replace(/^\s+(?=<\?xml\s)/, '') : expected;
-  return [toInput(language, wanted, 'expected'), toInput(language, actual, 'actual')];
+  try {
+    return judge(toInput(language, wanted), toInput(language, actual));
+  } catch (error) {
+    if (!(error instanceof DomeqError)) throw error;
+    // Names would be noise in a report, but an error has to tell which side is malformed.
+    return judge(toInput(language, wanted, 'expected'), toInput(language, actual, 'actual'));
+  }
 }
 
 const bothAre = (shown: string): string => `Expected them to differ, but they are equal:\n\n${shown}`;
 
-function equalMarkup(language: Language, actual: MarkupInput, expected: MarkupInput, options?: DiffOptions): Outcome {
-  const [wanted, subject] = counterparts(...markupInputs(language, actual, expected));
-  const found = diff(wanted, subject, withDefaults(language, options));
-  return {
-    holds: found.equal,
-    explain: (color) => (found.equal ? bothAre(excerpt(subject)) : report(found, color, options)),
-  };
+function equalMarkup(language: Language, actual: MarkupInput, expected: MarkupInput, given?: DiffOptions): Outcome {
+  return withInputs(language, actual, expected, (wanted, subject) => {
+    const options = withDefaults(language, given);
+    if (isContentOfPage(wanted, subject)) options.ignore = [options.ignore ?? [], { xpath: '/doctype()' }].flat();
+    const found = diff(...counterparts(wanted, subject), options);
+    const explain = (color: boolean) =>
+      found.equal ? bothAre(excerpt(subject)) : report(found, color, options) + wrapperHint(wanted, subject, options);
+    return { holds: found.equal, explain };
+  });
 }
 
 function containMarkup(
@@ -47,7 +61,7 @@ function containMarkup(
   if (count !== undefined && !(Number.isInteger(count) && count >= 0)) {
     throw new TypeError(`count must be a whole number that is not negative, not ${itemExcerpt(count).trim()}`);
   }
-  return containment(...markupInputs(language, actual, expected), count, options);
+  return withInputs(language, actual, expected, (wanted, subject) => containment(wanted, subject, count, options));
 }
 
 function equalNode(actual: Input, expected: Input, options?: EqualOptions): Outcome {

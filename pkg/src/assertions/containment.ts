@@ -1,7 +1,7 @@
 // toContainHtml and toContainXml: counting, and saying what came nearest.
 import { contains, type Diff, type DiffOptions, evaluate, type Input } from '../index.js';
 import { excerpt, printable } from './excerpt.js';
-import { firstElementName, readingsOf } from './operands.js';
+import { firstElementName, isMarkup, readingsOf } from './operands.js';
 import { report } from './report.js';
 import type { Outcome } from './types.js';
 
@@ -16,6 +16,14 @@ function namespaceHint(expected: Input, actual: Input): string[] {
   const named = (namespace: string) => (namespace ? `the namespace ${namespace}` : 'no namespace');
   const hint = `The expected <${variables.localName}> is in ${named(variables.namespace)}, but the subject's is in ${named(other)}.`;
   return [printable(hint)];
+}
+
+/** For an equality that failed: it is easy to pass a container in place of the element in it. */
+export function wrapperHint(expected: Input, actual: Input, options: DiffOptions): string {
+  const isElement = !isMarkup(actual) && actual.nodeType === 1;
+  const startsWithElement = isElement && isMarkup(expected) && firstElementName(expected).localName !== '';
+  if (!startsWithElement || !containment(expected, actual, undefined, options).holds) return '';
+  return "\n\nThe subject contains the expected markup, but equality counts the subject's own tags too.";
 }
 
 export function containment(expected: Input, actual: Input, count: number | undefined, options: DiffOptions): Outcome {

@@ -1,6 +1,6 @@
 // Short, safe views of values for failure messages.
 import { kindOf, tagOf } from '../brand.js';
-import { DomeqError, type Input, type Markup, toMarkup } from '../index.js';
+import { type AtomicValue, DomeqError, type Input, type Markup, toMarkup } from '../index.js';
 import type { Hole } from '../template.js';
 import { isMarkup } from './operands.js';
 
@@ -57,6 +57,7 @@ export function itemExcerpt(item: unknown): string {
   }
   if (tagOf(item) === 'Date') return `  ${(item as Date).toJSON()}`;
   if (Array.isArray(item)) return `  an array of ${item.length}`;
-  if (kindOf(item) && tagOf(item) !== String(item).slice('[object '.length, -1)) return `  ${shortened(String(item))}`;
-  return kindOf(item) ? '  a sequence' : '  a map';
+  if (kindOf(item) !== 'atomic') return kindOf(item) ? '  a sequence' : '  a map';
+  const { type, value } = item as AtomicValue;
+  return `  ${shortened(`xs:${type}(${JSON.stringify(value)})`)}`;
 }

@@ -33,7 +33,7 @@ function isMarkupSource(value: unknown): value is MarkupSource {
   return typeof value === 'string' || /^(Uint8Array|(Shared)?ArrayBuffer)$/.test(tagOf(value));
 }
 
-export function toInput(language: Language, value: MarkupInput, name: string): Input {
+export function toInput(language: Language, value: MarkupInput, name?: string): Input {
   if (!isMarkupSource(value)) return value;
   return language === 'html' ? html(value, { name }) : xml(value, { name });
 }
@@ -106,14 +106,18 @@ function wrappedLike(input: Input, other: Input): Input {
   return isText ? { nodeType: FRAGMENT, childNodes: [toPlain(input)] } : input;
 }
 
+/** Whether a fragment of HTML is to stand for the content of a whole page. */
+export function isContentOfPage(expected: Input, actual: Input): expected is Markup {
+  if (!isAdaptable(expected) || !expected.isHtml) return false;
+  // Outside a table, a document drops these tags and keeps their text.
+  const isTablePart = /^(caption|col|colgroup|t(body|head|foot|[dhr]))$/.test(firstTag(expected));
+  return !isTablePart && nodeTypeOf(expected) === FRAGMENT && nodeTypeOf(actual) === DOCUMENT;
+}
+
 /** The two sides of an equality. */
 export function counterparts(expected: Input, actual: Input): [expected: Input, actual: Input] {
+  if (isContentOfPage(expected, actual)) return [parsedWith(expected, { as: 'document' }), actual];
   const [wanted, found] = [wrappedLike(expected, actual), wrappedLike(actual, expected)];
-  if (isAdaptable(wanted) && wanted.isHtml && nodeTypeOf(found) === DOCUMENT) {
-    // Outside a table, a document drops these tags and keeps their text.
-    const isTablePart = /^(caption|col|colgroup|t(body|head|foot|[dhr]))$/.test(firstTag(wanted));
-    return [isTablePart ? wanted : parsedWith(wanted, { as: 'document' }), found];
-  }
   return [parsedLike(wanted, found), parsedLike(found, wanted)];
 }
 
