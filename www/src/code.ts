@@ -1,12 +1,17 @@
 // The program that makes the same call as the page.
 import { formatOf } from './formats.js';
 import { treeOptions, valueOptions, xmlOptions } from './options.js';
-import { isOneOf, OPERATORS, SIDES, type Side, type State } from './state.js';
+import { captionOf } from './reasons.js';
+import { isOneOf, OPERATORS, type OpenedFile, SIDES, type Side, type State } from './state.js';
 
 /** A longer source is read from a file, so that the call stays in sight. */
 const LONGEST_INLINE = 4000;
 
-export type FileNames = Partial<Record<Side, string>>;
+/** The options that a rule set's own function takes, among those that the page offers. `diff` takes them all. */
+const OWN_OPTIONS: Record<string, string[]> = {
+  isEqualNode: ['rules', 'normalize'],
+  deepEqual: ['rules', 'whitespace', 'types'],
+};
 
 function quoted(text: string): string {
   return `'${JSON.stringify(text)
@@ -31,49 +36,53 @@ function markupLiteral(text: string): string {
 
 const isLong = (state: State, side: Side): boolean => state[side].text.length > LONGEST_INLINE;
 
-function input(state: State, side: Side, fileName?: string): string {
+function input(state: State, side: Side, file?: OpenedFile): string {
   const { text } = state[side];
   if (state.mode === 'values') return text.trim();
-  const format = formatOf(state[side]);
-  const file = quoted(fileName ?? `${side}.${format === 'plain' ? 'json' : format}`);
+  const format = formatOf(state, side);
+  const name = quoted(file?.name ?? `${side}.${format === 'plain' ? 'json' : format}`);
+  const decoded = (bytes: string): string => `new TextDecoder(${file ? quoted(file.encoding) : ''}).decode(${bytes})`;
   if (state.mode === 'live') {
-    const source = isLong(state, side) ? `await (await fetch(${file})).text()` : markupLiteral(text);
+    const source = isLong(state, side) ? decoded(`await (await fetch(${name})).arrayBuffer()`) : markupLiteral(text);
     return `new DOMParser().parseFromString(${source}, '${format === 'html' ? 'text/html' : 'application/xml'}')`;
   }
-  if (format === 'plain') return isLong(state, side) ? `JSON.parse(readFileSync(${file}, 'utf8'))` : text.trim();
-  const source = isLong(state, side) ? `readFileSync(${file}${fileName ? '' : ", 'utf8'"})` : markupLiteral(text);
+  if (format === 'plain') return isLong(state, side) ? `JSON.parse(${decoded(`readFileSync(${name})`)})` : text.trim();
+  const source = isLong(state, side) ? `readFileSync(${name}${file ? '' : ", 'utf8'"})` : markupLiteral(text);
   const options = format === 'xml' && xmlOptions(state.settings);
   return `${format}(${source}${options ? `, ${literal(options)}` : ''})`;
 }
 
-function calls({ mode, chosen, settings }: State, answer: boolean): { name: string; lines: string[] } {
+function calls({ mode, chosen, settings }: State, answer: boolean): { names: string[]; lines: string[] } {
   const printed = (expression: string): string => `console.log(${expression}); // ${answer}`;
-  if (isOneOf(OPERATORS, chosen))
-    return { name: 'compare', lines: [printed(`compare(expected, '${chosen}', actual)`)] };
-  const options = literal({ rules: chosen, ...(mode === 'values' ? valueOptions : treeOptions)(settings) });
-  if (mode === 'values') return { name: 'deepEqual', lines: [printed(`deepEqual(expected, actual, ${options})`)] };
-  const lines = [`const result = diff(expected, actual, ${options});`, printed('result.equal')];
-  return { name: 'diff', lines: answer ? lines : [...lines, 'console.log(result.toString());'] };
+  const { api } = captionOf(chosen);
+  if (isOneOf(OPERATORS, chosen)) return { names: [api], lines: [printed(`${api}(expected, '${chosen}', actual)`)] };
+  const options = { rules: chosen, ...(mode === 'values' ? valueOptions : treeOptions)(settings) };
+  const call = (name: string): string => `${name}(expected, actual, ${literal(options)})`;
+  if (mode === 'values') return { names: [api], lines: [printed(call(api))] };
+  if (Object.keys(options).every((name) => OWN_OPTIONS[api]?.includes(name))) {
+    if (answer) return { names: [api], lines: [printed(call(api))] };
+    return { names: [api, 'diff'], lines: [printed(call(api)), `console.log(${call('diff')}.toString());`] };
+  }
+  const lines = [`const result = ${call('diff')};`, printed('result.equal')];
+  return { names: ['diff'], lines: answer ? lines : [...lines, 'console.log(result.toString());'] };
 }
 
 function constructors(state: State, side: Side): string[] {
   if (state.mode === 'values') return state[side].text.match(/\b(xs|xml|html|evaluate)(?=\s*[.(])/g) ?? [];
-  const format = formatOf(state[side]);
+  const format = formatOf(state, side);
   return state.mode === 'live' || format === 'plain' ? [] : [format];
 }
 
-/** `files` names the sides that are still exactly the file that was opened. */
-export function codeFor(state: State, answer: boolean, files: FileNames): string {
-  const { name, lines } = calls(state, answer);
-  const names = new Set([name, ...SIDES.flatMap((side) => constructors(state, side))]);
+/** `files` has the sides that are still exactly the file that was opened. */
+export function codeFor(state: State, answer: boolean, files: Partial<Record<Side, OpenedFile>>): string {
+  const { names, lines } = calls(state, answer);
+  const imported = new Set([...names, ...SIDES.flatMap((side) => constructors(state, side))]);
   const readsFiles = state.mode === 'trees' && SIDES.some((side) => isLong(state, side));
-  // A semicolon must not land in a value's closing comment.
-  const ended = (code: string): string => (state.mode === 'values' && /\/\/.*$/.test(code) ? `${code}\n;` : `${code};`);
   return [
     ...(readsFiles ? ["import { readFileSync } from 'node:fs';"] : []),
-    `import { ${[...names].sort().join(', ')} } from 'domeq';`,
+    `import { ${[...imported].sort().join(', ')} } from 'domeq';`,
     '',
-    ...SIDES.map((side) => ended(`const ${side} = ${input(state, side, files[side])}`)),
+    ...SIDES.map((side) => `const ${side} = ${input(state, side, files[side])};`),
     '',
     ...lines,
   ].join('\n');

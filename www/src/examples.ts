@@ -1,5 +1,5 @@
 // Pairs that teach where the rule sets part ways.
-import { type Mode, NO_SETTINGS, type Question, type Settings, type State } from './state.js';
+import { type Mode, NO_SETTINGS, type Question, type Settings, SIDES, type State } from './state.js';
 
 export interface Example {
   id: string;
@@ -30,7 +30,7 @@ export const EXAMPLES: Example[] = [
     id: 'order',
     title: 'One order, twice',
     lesson:
-      'Two programs wrote the same order. Each rule set forgives more than the last: choose one to see what it finds.',
+      'Two programs wrote the same order, and the rule sets part ways on it. Choose a verdict to see what it finds.',
     chosen: 'dom3',
     expected: `<order id="1042" currency="EUR">
   <customer>Fish &amp; Chips Ltd</customer>
@@ -44,6 +44,7 @@ export const EXAMPLES: Example[] = [
   <line quantity="2" sku="TEA-01"></line>
   <line quantity="1" sku="MUG-07"></line>
   <note>Leave at the <!-- not front -->back door</note>
+
   <total>31.50</total>
 </order>`,
   },
@@ -195,6 +196,10 @@ export const EXAMPLES: Example[] = [
 export function examplesFor(mode: Mode): Example[] {
   if (mode === 'values') return EXAMPLES.filter((example) => example.isValues);
   return EXAMPLES.filter((example) => !example.isValues && !(mode === 'live' && example.id === 'plain'));
+}
+
+export function exampleIn(state: State): Example | undefined {
+  return examplesFor(state.mode).find((example) => SIDES.every((side) => example[side] === state[side].text));
 }
 
 export function stateOf({ chosen, expected, actual, settings }: Example, mode: Mode): State {

@@ -4,8 +4,8 @@ import { diff, init, isEqualNode } from 'domeq/slim';
 import { formatOf } from './formats.js';
 import { lineOffsets } from './locate/lines.js';
 import { treeOptions } from './options.js';
-import { MOST_DIFFERENCES, messageOf, type Outcome, type Problem, SourceError, verdictOf } from './outcome.js';
-import { RULES, SIDES, type Source, type State } from './state.js';
+import { MOST_DIFFERENCES, type Outcome, type Problem, problemOf, SourceError, verdictOf } from './outcome.js';
+import { type Format, RULES, SIDES, type State } from './state.js';
 import { wasmModule } from './wasm.js';
 
 export const ready = (): Promise<void> => init(wasmModule());
@@ -17,23 +17,22 @@ function parserError(parsed: Document): string | undefined {
   return report && ((report.querySelector('div') ?? report).textContent ?? '');
 }
 
-function parse(source: Source): Document {
-  const format = formatOf(source);
+function parse(text: string, format: Format): Document {
   if (format === 'plain') throw new Error('The browser parses XML and HTML. Compare a plain tree under Trees.');
-  const parsed = new DOMParser().parseFromString(source.text, format === 'html' ? 'text/html' : 'application/xml');
+  const parsed = new DOMParser().parseFromString(text, format === 'html' ? 'text/html' : 'application/xml');
   const error = format === 'xml' ? parserError(parsed) : undefined;
   if (error === undefined) return parsed;
   const [, line = 1, column = 1] = /line(?: number)? (\d+)(?: at|,) column (\d+)/i.exec(error) ?? [];
-  throw new SourceError(`The browser says: ${error}`, lineOffsets(source.text)(Number(line), Number(column)));
+  throw new SourceError(`The browser says: ${error}`, lineOffsets(text)(Number(line), Number(column)));
 }
 
 export function compareLive(state: State): Outcome {
   const problems: Problem[] = [];
   const [a, b] = SIDES.map((side) => {
     try {
-      return parse(state[side]);
+      return parse(state[side].text, formatOf(state, side));
     } catch (error) {
-      problems.push({ side, message: messageOf(error), span: error instanceof SourceError ? error.span : undefined });
+      problems.push(problemOf(error, side));
       return undefined;
     }
   });
@@ -45,6 +44,6 @@ export function compareLive(state: State): Outcome {
     const browser = Node.prototype.isEqualNode.call(a, b);
     return { verdicts, problems, live: { browser, domeq: isEqualNode(a, b, { rules: 'whatwg' }) } };
   } catch (error) {
-    return { verdicts: [], problems: [{ message: messageOf(error) }] };
+    return { verdicts: [], problems: [problemOf(error)] };
   }
 }

@@ -1,8 +1,8 @@
 // The page's entry: holds the state, and ties the controls to it.
 import { Comparer, needsConsent, waiting } from './comparer.js';
-import { type Example, examplesFor, stateOf } from './examples.js';
+import { exampleIn, examplesFor, stateOf } from './examples.js';
 import { messageOf } from './outcome.js';
-import { fromFragment, SHARE_PREFIX, toFragment } from './share.js';
+import { fromFragment, toFragment } from './share.js';
 import { bySide, type Mode, NO_SETTINGS, SIDES, type State } from './state.js';
 import { element, find } from './ui/dom.js';
 import { copy, notify } from './ui/notice.js';
@@ -11,19 +11,21 @@ import { type Results, resultsView } from './ui/results.js';
 import { readSettings, writeSettings } from './ui/settings-form.js';
 
 const TYPING_PAUSE = 120;
-const OWN_INPUT = 'Your own input. It is compared in this page and goes nowhere else.';
+const OWN_INPUT = 'Type, paste or drop a file on either side. It is compared in this page and goes nowhere else.';
 
-let example: Example | undefined = examplesFor('trees')[0];
-let state = stateOf(example, 'trees');
+const firstExample = (mode: Mode): State => stateOf(examplesFor(mode)[0], mode);
+
+let state = firstExample('trees');
 let results = waiting();
 let pendingEdit: number | undefined;
 /** Values and trees are different texts, so each waits here while the other is in the editors. */
-let parked: { state: State; example?: Example } | undefined;
+let parked: State | undefined;
 
 const panes = bySide((side) => new Pane(side, onEdit));
 const comparer = new Comparer(show);
 const draw = resultsView(panes, (chosen) => {
   state = { ...state, chosen };
+  forgetLink();
   // During an edit the results are of an older text, and new ones are on their way.
   if (pendingEdit === undefined) draw(state, results);
 });
@@ -36,6 +38,7 @@ function show(latest: Results): void {
 
 /** A link in the address bar would no longer be of what is shown. */
 function forgetLink(): void {
+  find('#bad-link').replaceChildren();
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 }
 
@@ -52,6 +55,7 @@ function readControls(): State {
 }
 
 function showExample(): void {
+  const example = exampleIn(state);
   for (const chip of find('#examples').querySelectorAll('button')) {
     chip.setAttribute('aria-pressed', String(chip.value === example?.id));
   }
@@ -62,9 +66,8 @@ function refresh(): void {
   clearTimeout(pendingEdit);
   pendingEdit = undefined;
   state = readControls();
-  if (SIDES.some((side) => state[side].text !== example?.[side])) example = undefined;
   showExample();
-  for (const side of SIDES) panes[side].showFormat(state[side], state.mode);
+  for (const side of SIDES) panes[side].showFormat(state);
   find('#consent').hidden = !needsConsent(state);
   find('main').dataset.busy = 'true';
   if (!needsConsent(state)) return void comparer.compare(state);
@@ -73,13 +76,13 @@ function refresh(): void {
 }
 
 function showMode(mode: Mode): void {
-  if (document.body.dataset.mode === mode) return;
+  if (document.body.dataset.mode === mode && find('#examples').hasChildNodes()) return;
   document.body.dataset.mode = mode;
   find<HTMLInputElement>(`#modes [value=${mode}]`).checked = true;
   const chips = examplesFor(mode).map((each) => {
     const chip = element('button', { type: 'button', value: each.id }, each.title);
     chip.addEventListener('click', () => {
-      load(stateOf(each, mode), each);
+      load(stateOf(each, mode));
       forgetLink();
     });
     return chip;
@@ -87,9 +90,9 @@ function showMode(mode: Mode): void {
   find('#examples').replaceChildren(...chips);
 }
 
-function load(next: State, from?: Example): void {
-  if ((next.mode === 'values') !== (state.mode === 'values')) parked = { state: readControls(), example };
-  [state, example] = [next, from];
+function load(next: State): void {
+  if ((next.mode === 'values') !== (state.mode === 'values')) parked = readControls();
+  state = next;
   showMode(state.mode);
   for (const side of SIDES) panes[side].source = state[side];
   writeSettings(state.settings);
@@ -103,13 +106,14 @@ function switchMode(mode: Mode): void {
     state = { ...state, mode };
     showMode(mode);
     refresh();
-  } else if (parked) load({ ...parked.state, mode }, parked.example);
-  else load(stateOf(examplesFor(mode)[0], mode), examplesFor(mode)[0]);
+  } else load({ ...(parked ?? firstExample(mode)), mode });
 }
 
 async function share(): Promise<void> {
   try {
-    history.replaceState(null, '', await toFragment(readControls()));
+    const fragment = await toFragment(readControls());
+    forgetLink();
+    history.replaceState(null, '', fragment);
     await copy(location.href, 'Link copied. It holds both inputs and the options.', 'The link is in the address bar.');
   } catch (error) {
     notify(messageOf(error));
@@ -117,12 +121,13 @@ async function share(): Promise<void> {
 }
 
 async function openLink(): Promise<boolean> {
-  if (!location.hash.startsWith(SHARE_PREFIX)) return false;
+  find('#bad-link').replaceChildren();
+  if (!location.hash.startsWith('#v')) return false;
   try {
     load(await fromFragment(location.hash));
     return true;
   } catch {
-    notify('This link is damaged or incomplete, so it was not opened.');
+    find('#bad-link').textContent = 'This link is damaged or incomplete. What you see below is not what it held.';
     return false;
   }
 }
@@ -137,6 +142,11 @@ find('#consent').addEventListener('click', () => {
   show(waiting());
   void comparer.compare(state);
 });
+find('#clear').addEventListener('click', () => {
+  load({ ...state, ...bySide(() => ({ text: '', format: 'auto' as const })), settings: NO_SETTINGS });
+  forgetLink();
+  panes.expected.editor.focus();
+});
 find('#share').addEventListener('click', share);
 find('#copy-code').addEventListener('click', () =>
   copy(find('#code').textContent ?? '', 'Code copied.', 'The browser refused to copy. Select the code instead.'),
@@ -147,4 +157,4 @@ for (const type of ['dragover', 'drop'] as const) {
   addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
 }
 
-if (!(await openLink())) load(state, example);
+if (!(await openLink())) load(state);

@@ -19,9 +19,10 @@ export interface Finding extends Pick<Difference, 'kind' | 'message'>, Partial<R
 
 export interface Verdict {
   question: Question;
-  /** Missing when the question has no answer for these inputs. `refusal` then says why. */
+  /** Missing when the question has no answer for these inputs. */
   answer?: boolean;
-  refusal?: string;
+  /** Why, where there are no findings to say so. */
+  reason?: string;
   findings: Finding[];
   truncated?: boolean;
 }
@@ -55,6 +56,10 @@ export function messageOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error))
     .split('\n')[0]
     .replace(/^(XML|HTML):\d+(:\d+)?: /, '');
+}
+
+export function problemOf(error: unknown, side?: Side): Problem {
+  return { side, message: messageOf(error), span: error instanceof SourceError ? error.span : undefined };
 }
 
 /** Leaves out the nodes, which cannot be sent to a worker. */

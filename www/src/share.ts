@@ -1,7 +1,7 @@
 // The state as a URL fragment, which browsers never send to a server.
 import { bySide, FORMATS, isOneOf, MODES, NO_SETTINGS, questionsOf, type Source, type State } from './state.js';
 
-export const SHARE_PREFIX = '#v1=';
+const SHARE_PREFIX = '#v1=';
 /** Browsers refuse addresses not far past this. */
 const LONGEST_LINK = 500_000;
 /** A short link could otherwise unpack to gigabytes. */
@@ -52,6 +52,7 @@ function validState(data: Record<string, unknown>): State {
 
 /** Throws if the fragment is damaged. Its checksum tells a link that was cut short or altered. */
 export async function fromFragment(fragment: string): Promise<State> {
+  check(fragment.startsWith(SHARE_PREFIX));
   const binary = atob(fragment.slice(SHARE_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
   const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
   return validState(JSON.parse(await (await transform(packed, new DecompressionStream('deflate'))).text()));

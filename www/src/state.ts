@@ -40,6 +40,11 @@ export interface Source {
   format: FormatChoice;
 }
 
+export interface OpenedFile {
+  name: string;
+  encoding: string;
+}
+
 export interface State extends Record<Side, Source> {
   mode: Mode;
   chosen: Question;

@@ -27,7 +27,7 @@ function row(finding: Finding, panes: Panes): HTMLElement {
   });
   return element(
     'button',
-    { type: 'button', class: 'difference' },
+    { type: 'button', class: 'difference', tabindex: '-1' },
     element('span', { class: `kind ${finding.kind}` }, finding.kind),
     element('span', { class: 'message' }, finding.message),
     element('span', { class: 'lines' }, lines.length > 0 && `line ${[...new Set(lines)].join(' → ')}`),
@@ -35,10 +35,19 @@ function row(finding: Finding, panes: Panes): HTMLElement {
   );
 }
 
+/** The list is one stop of the Tab key, however long it is. */
+function moveByKey(event: KeyboardEvent, buttons: HTMLElement[]): void {
+  const at = buttons.indexOf(event.target as HTMLElement);
+  const next = buttons[{ ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: buttons.length - 1 }[event.key] ?? -1];
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
+}
+
 export function showDifferences(panes: Panes, outcome: Outcome, verdict?: Verdict): void {
   const findings = verdict?.findings ?? [];
   const list = find('#differences');
-  const items = findings.map((finding) => {
+  const buttons = findings.map((finding) => {
     const button = row(finding, panes);
     button.addEventListener('click', () => {
       list.querySelector('[aria-current]')?.removeAttribute('aria-current');
@@ -49,9 +58,14 @@ export function showDifferences(panes: Panes, outcome: Outcome, verdict?: Verdic
         if (span) panes[side].editor.reveal(span);
       }
     });
-    return element('li', {}, button);
+    button.addEventListener('keydown', (event) => moveByKey(event, buttons));
+    button.addEventListener('focus', () => {
+      for (const each of buttons) each.tabIndex = each === button ? 0 : -1;
+    });
+    return button;
   });
-  list.replaceChildren(...items);
+  buttons[0]?.setAttribute('tabindex', '0');
+  list.replaceChildren(...buttons.map((button) => element('li', {}, button)));
   markEditors(panes, outcome, findings);
   for (const side of SIDES) panes[side].showProblem(outcome.problems.find((problem) => problem.side === side));
 }

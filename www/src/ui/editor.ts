@@ -5,6 +5,7 @@ import { javascriptLanguage } from '@codemirror/lang-javascript';
 import { jsonLanguage } from '@codemirror/lang-json';
 import { xmlLanguage } from '@codemirror/lang-xml';
 import { syntaxHighlighting } from '@codemirror/language';
+import { search, searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension, StateEffect, StateField, type Text } from '@codemirror/state';
 import {
   Decoration,
@@ -59,7 +60,9 @@ export class Editor {
       lineNumbers(),
       history(),
       highlightSpecialChars(),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      // The browser's own search sees only the lines that are drawn.
+      search({ top: true }),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
       placeholder('Type, paste or drop a file here'),
       syntaxHighlighting(highlightStyle),
       editorTheme,

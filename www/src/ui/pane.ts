@@ -1,8 +1,8 @@
 // One side: its editor, its format, the files that come into it and its errors.
-import { FORMAT_NAMES, sniffFormat } from '../formats.js';
+import { FORMAT_NAMES, formatOf, formatOfContent, formatOfName, guessFormat } from '../formats.js';
 import { messageOf, type Problem } from '../outcome.js';
 import { Runner } from '../runner.js';
-import type { FormatChoice, Mode, Side, Source } from '../state.js';
+import type { FormatChoice, OpenedFile, Side, Source, State } from '../state.js';
 import { element, find } from './dom.js';
 import { Editor } from './editor.js';
 
@@ -12,13 +12,13 @@ const LARGEST_FILE = 100 * 2 ** 20;
 export class Pane {
   readonly editor: Editor;
   /** Set while the text is exactly that of a file. */
-  fileName?: string;
+  file?: OpenedFile;
   private readonly root: HTMLElement;
   private readonly format: HTMLSelectElement;
   private readonly decoder = new Runner();
 
   constructor(
-    side: Side,
+    private readonly side: Side,
     private readonly onChange: () => void,
   ) {
     this.root = find(`#${side}`);
@@ -35,7 +35,7 @@ export class Pane {
       if (picker.files?.[0]) void this.open(picker.files[0]);
       picker.value = '';
     });
-    this.acceptDrops();
+    this.acceptFiles();
   }
 
   get source(): Source {
@@ -48,10 +48,9 @@ export class Pane {
     this.format.value = format;
   }
 
-  showFormat({ text, format }: Source, mode: Mode): void {
-    const sniffed = sniffFormat(text);
-    this.format.options[0].text = `Auto: ${FORMAT_NAMES[sniffed]}`;
-    this.editor.colourAs(mode === 'values' ? mode : format === 'auto' ? sniffed : format);
+  showFormat(state: State): void {
+    this.format.options[0].text = `Auto: ${FORMAT_NAMES[guessFormat(state, this.side)]}`;
+    this.editor.colourAs(state.mode === 'values' ? state.mode : formatOf(state, this.side));
   }
 
   showProblem(problem?: Problem): void {
@@ -67,13 +66,13 @@ export class Pane {
 
   private forgetFile(): void {
     this.decoder.cancel();
-    this.fileName = undefined;
+    this.file = undefined;
     find('.file', this.root).replaceChildren();
     find('.refusal', this.root).replaceChildren();
   }
 
   /** Captures, because CodeMirror would read a dropped file itself, as UTF-8. */
-  private acceptDrops(): void {
+  private acceptFiles(): void {
     const onFiles = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
@@ -83,6 +82,15 @@ export class Pane {
       if (event.type === 'drop' && file) void this.open(file);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) this.root.addEventListener(type, onFiles, true);
+    const onPaste = (event: ClipboardEvent): void => {
+      const file = event.clipboardData?.files[0];
+      // Office programs put a picture of the copied text beside it.
+      if (!file || file.type === 'image/png') return;
+      event.preventDefault();
+      event.stopPropagation();
+      void this.open(file);
+    };
+    this.root.addEventListener('paste', onPaste, true);
   }
 
   private async open(file: File): Promise<void> {
@@ -92,9 +100,10 @@ export class Pane {
       const decoded = await this.decoder.run('decodeFile', { name: file.name, bytes });
       if (!decoded) return;
       this.decoder.close();
-      const { text, format, encoding } = decoded;
-      this.source = { text, format: format === sniffFormat(text) ? 'auto' : format };
-      this.fileName = file.name;
+      const { text, encoding } = decoded;
+      const format = formatOfName(file.name);
+      this.source = { text, format: format && format !== formatOfContent(text) ? format : 'auto' };
+      this.file = { name: file.name, encoding };
       find('.file', this.root).textContent = `${file.name} · ${encoding.toUpperCase()}`;
       this.onChange();
     } catch (error) {

@@ -21,7 +21,7 @@ function summary({ mode }: State, { problems, isBusy, note }: Results, verdict?:
     return problems.map(({ side = 'the options', message }) => `Error in ${side}: ${message}`).join('\n');
   if (!verdict) return isBusy ? 'Comparing…' : '';
   const { question, findings, truncated } = verdict;
-  if (mode === 'values') return `${wordFor(verdict)} under ${question}.`;
+  if (mode === 'values') return `${question} says: ${wordFor(verdict)}`;
   if (verdict.answer) return `No differences under ${question}.`;
   const count = `${findings.length} difference${findings.length === 1 ? '' : 's'}`;
   return `${truncated ? 'The first ' : ''}${count} under ${question}.`;
@@ -29,11 +29,14 @@ function summary({ mode }: State, { problems, isBusy, note }: Results, verdict?:
 
 export function resultsView(panes: Record<Side, Pane>, onChoose: (question: Question) => void) {
   const showVerdicts = verdictsView(onChoose);
+  let listed: State | undefined;
   return (state: State, results: Results): void => {
     const verdict = results.verdicts.find((each) => each.question === state.chosen);
-    const files = bySide((side) => panes[side].fileName);
+    const files = bySide((side) => panes[side].file);
     showVerdicts(state, results, Boolean(results.isBusy));
-    showDifferences(panes, results, verdict);
+    // The other verdicts of a large input come later, and must not take the list from under a visitor who is using it.
+    if (!verdict || listed !== state) showDifferences(panes, results, verdict);
+    listed = verdict && state;
     showCode(verdict?.answer === undefined ? undefined : codeFor(state, verdict.answer, files));
     find('#options .problem').textContent = results.problems.find((problem) => !problem.side)?.message ?? '';
     // A screen reader speaks every write to this, so it is left alone while it holds.

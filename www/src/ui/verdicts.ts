@@ -1,5 +1,5 @@
 // The row of verdicts. It is a radio group: the chosen one's differences and code are shown.
-import type { Outcome } from '../outcome.js';
+import type { Outcome, Verdict } from '../outcome.js';
 import { captionOf, reasonFor, wordFor } from '../reasons.js';
 import { type Question, questionsOf, type State } from '../state.js';
 import { element, find } from './dom.js';
@@ -24,6 +24,13 @@ function showAnswer(within: HTMLElement, answer: boolean | undefined, word: stri
   find('strong', within).textContent = word;
 }
 
+function countOf(verdict?: Verdict): (Node | string)[] {
+  const count = verdict?.findings.length;
+  if (!count) return [];
+  const noun = element('span', { class: 'spoken' }, count === 1 ? ' difference' : ' differences');
+  return [`${count}${verdict.truncated ? '+' : ''}`, noun];
+}
+
 function showLive(live: Outcome['live']): void {
   for (const who of ['browser', 'domeq'] as const) {
     showAnswer(find(`#live-${who}`), live?.[who], live ? wordFor({ question: 'whatwg', answer: live[who] }) : '–');
@@ -40,16 +47,15 @@ export function verdictsView(onChoose: (question: Question) => void) {
     if (row.dataset.questions !== questions.join())
       row.replaceChildren(...questions.map((each) => card(each, onChoose)));
     row.dataset.questions = questions.join();
-    const all = questions.flatMap((question) => outcome.verdicts.filter((each) => each.question === question));
+    const all = outcome.verdicts;
     const hasOptions = Object.values(state.settings).some(Boolean);
     for (const question of questions) {
       const shown = find(`[data-question="${question}"]`, row);
       const verdict = all.find((each) => each.question === question);
       const why = verdict ? reasonFor(verdict, all, state.mode, hasOptions) : '';
-      const count = verdict?.findings.length ? `${verdict.findings.length}${verdict.truncated ? '+' : ''}` : '';
       find<HTMLInputElement>('input', shown).checked = question === state.chosen;
       showAnswer(shown, verdict?.answer, verdict ? wordFor(verdict) : isBusy ? 'Comparing…' : '–');
-      find('.count', shown).textContent = count;
+      find('.count', shown).replaceChildren(...countOf(verdict));
       Object.assign(find('.why', shown), { textContent: why, title: why });
     }
     showLive(outcome.live);

@@ -1,12 +1,11 @@
 // A file's bytes as text for an editor, in the encoding that domeq would read them in.
 import { DomeqError, html, type TreeDocument, toTree, xml } from 'domeq/slim';
-import { formatOfName, sniffFormat } from '../formats.js';
+import { formatOfContent, formatOfName, looksLikeHtml, SNIFFED_LENGTH } from '../formats.js';
 import { messageOf } from '../outcome.js';
 import type { Format } from '../state.js';
 
 export interface DecodedFile {
   text: string;
-  format: Format;
   encoding: string;
 }
 
@@ -60,7 +59,8 @@ function encodingOf(bytes: Uint8Array, format: Format): string {
 
 export function decodeFile({ name, bytes }: { name: string; bytes: Uint8Array }): DecodedFile {
   // The first characters are ASCII in every format, whatever marks and zero bytes come with them.
-  const format = formatOfName(name) ?? sniffFormat(latin1(bytes.subarray(0, 4096)).replace(/[^\n -~]/g, ''));
+  const start = latin1(bytes.subarray(0, SNIFFED_LENGTH)).replace(/[^\t\n\r -~]/g, '');
+  const format = formatOfName(name) ?? formatOfContent(start) ?? (looksLikeHtml(start) ? 'html' : 'xml');
   let encoding: string;
   try {
     encoding = encodingOf(bytes, format);
@@ -71,7 +71,7 @@ export function decodeFile({ name, bytes }: { name: string; bytes: Uint8Array })
   const isLatin1 = format === 'xml' && /8859.?1$|^l(atin)?1$|819$|isolatin1$|ir-100$/.test(encoding);
   try {
     const text = isLatin1 ? latin1(bytes) : new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return { text, format, encoding };
+    return { text, encoding };
   } catch {
     throw new Error(`the bytes are not valid ${encoding}`);
   }

@@ -10,6 +10,7 @@ import {
   messageOf,
   type Outcome,
   type Problem,
+  problemOf,
   SourceError,
   type Span,
   type Verdict,
@@ -19,7 +20,7 @@ import { bySide, RULES, SIDES, type Side, type State } from '../state.js';
 
 function inputOf(state: State, side: Side): Input {
   const { text } = state[side];
-  const format = formatOf(state[side]);
+  const format = formatOf(state, side);
   const isLive = state.mode === 'live';
   if (format === 'xml') return xml(text, isLive ? undefined : xmlOptions(state.settings));
   if (format === 'html') return html(text, isLive ? { as: 'document' } : undefined);
@@ -31,7 +32,6 @@ function inputOf(state: State, side: Side): Input {
 }
 
 function spanOfError(error: unknown, text: string): Span | undefined {
-  if (error instanceof SourceError) return error.span;
   if (!(error instanceof DomeqError)) return undefined;
   if (error.line) {
     const from = lineOffsets(text)(error.line, error.column);
@@ -43,6 +43,11 @@ function spanOfError(error: unknown, text: string): Span | undefined {
   return jsonSpans(text)((path.match(/\w+/g) ?? []).map((step) => (/^\d/.test(step) ? Number(step) : step)));
 }
 
+function placed(error: unknown, text: string): unknown {
+  const span = spanOfError(error, text);
+  return span ? new SourceError(messageOf(error), span.from, span.to) : error;
+}
+
 /** A call stops at its first error, so each side is read alone to find whose it is. Failing that, it is an option's. */
 function blame(state: State, error: unknown): Problem[] {
   const problems = SIDES.flatMap((side) => {
@@ -50,14 +55,14 @@ function blame(state: State, error: unknown): Problem[] {
       toTree(inputOf(state, side)).dispose();
       return [];
     } catch (own) {
-      return [{ side, message: messageOf(own), span: spanOfError(own, state[side].text) }];
+      return [problemOf(placed(own, state[side].text), side)];
     }
   });
-  return problems.length > 0 ? problems : [{ message: messageOf(error) }];
+  return problems.length > 0 ? problems : [problemOf(error)];
 }
 
 function withLocators(state: State, work: (locators: Record<Side, Locator>) => void): void {
-  const locators = bySide((side) => new Locator(state[side].text, formatOf(state[side]), inputOf(state, side)));
+  const locators = bySide((side) => new Locator(state[side].text, formatOf(state, side), inputOf(state, side)));
   try {
     work(locators);
   } finally {
