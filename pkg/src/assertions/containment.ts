@@ -1,7 +1,7 @@
 // toContainHtml and toContainXml: counting, and saying what came nearest.
-import { contains, type Diff, type DiffOptions, evaluate, type Input } from '../index.js';
+import { type Containment, contains, type Diff, type DiffOptions, diff, evaluate, type Input } from '../index.js';
 import { excerpt, printable } from './excerpt.js';
-import { firstElementName, isMarkup, readingsOf } from './operands.js';
+import { firstElementName, isMarkup, lonePartOf, readingsOf } from './operands.js';
 import { report } from './report.js';
 import type { Outcome } from './types.js';
 
@@ -23,7 +23,18 @@ export function wrapperHint(expected: Input, actual: Input, options: DiffOptions
   const isElement = !isMarkup(actual) && actual.nodeType === 1;
   const startsWithElement = isElement && isMarkup(expected) && firstElementName(expected).localName !== '';
   if (!startsWithElement || !containment(expected, actual, undefined, options).holds) return '';
-  return "\n\nThe subject contains the expected markup, but equality counts the subject's own tags too.";
+  return `\n\nThe subject contains the expected markup, but equality counts the subject's own tags too.
+Pass the element that you mean or the subject's innerHTML, or assert containment.`;
+}
+
+/** `contains` would look for the whole page that the parser makes of a lone `<head>` or `<body>`. `diff` knows better. */
+function search(expected: Input, actual: Input, options: DiffOptions): Containment {
+  const part = lonePartOf(expected);
+  const namesakes = 'descendant-or-self::*[local-name() = $part]';
+  const parts = part ? (evaluate(actual, namesakes, { variables: { part } }) as Input[]) : [];
+  if (parts.length === 0) return contains(expected, actual, options);
+  const diffs = parts.map((each) => diff(expected, each, options));
+  return { count: diffs.filter(({ equal }) => equal).length, closest: diffs.find(({ equal }) => !equal) };
 }
 
 export function containment(expected: Input, actual: Input, count: number | undefined, options: DiffOptions): Outcome {
@@ -31,7 +42,7 @@ export function containment(expected: Input, actual: Input, count: number | unde
   let found = 0;
   let nearest: Diff | undefined;
   for (const reading of readingsOf(expected)) {
-    const { count: matches, closest } = contains(reading, actual, options);
+    const { count: matches, closest } = search(reading, actual, options);
     readings.push(reading);
     found += matches;
     if (closest && (!nearest || closest.differences.length < nearest.differences.length)) nearest = closest;

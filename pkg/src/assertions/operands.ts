@@ -1,16 +1,7 @@
 // Makes inputs of what an assertion is given, parsing markup so that it can match the other side.
-import { kindOf, tagOf } from '../brand.js';
-import {
-  evaluate,
-  type HtmlOptions,
-  html,
-  type Input,
-  type Markup,
-  type MarkupSource,
-  type PlainNode,
-  toPlain,
-  xml,
-} from '../index.js';
+import { kindOf } from '../brand.js';
+import { evaluate, type HtmlOptions, html, type Input, type Markup, type PlainNode, toPlain, xml } from '../index.js';
+import { isMarkupSource } from '../markup.js';
 import type { MarkupInput } from './types.js';
 
 export type Language = 'html' | 'xml';
@@ -27,10 +18,6 @@ const OPENING_BYTES = 4096;
 
 export function isMarkup(value: unknown): value is Markup {
   return kindOf(value) === 'markup';
-}
-
-function isMarkupSource(value: unknown): value is MarkupSource {
-  return typeof value === 'string' || /^(Uint8Array|(Shared)?ArrayBuffer)$/.test(tagOf(value));
 }
 
 export function toInput(language: Language, value: MarkupInput, name?: string): Input {
@@ -139,7 +126,7 @@ export function firstElementName(input: Input): ElementName {
 export function* readingsOf(expected: Input): Generator<Input> {
   if (!isAdaptable(expected)) yield expected;
   else if (!expected.isHtml) yield asXmlContent(expected);
-  else if (nodeTypeOf(expected) === DOCUMENT) yield writtenPartOf(expected);
+  else if (nodeTypeOf(expected) === DOCUMENT) yield expected;
   else {
     yield expected;
     if (firstElementName(expected).namespace !== HTML_NAMESPACE) return;
@@ -150,10 +137,10 @@ export function* readingsOf(expected: Input): Generator<Input> {
   }
 }
 
-/** A lone `<head>` or `<body>`, without the elements that the parser puts around it. */
-function writtenPartOf(page: Markup): Input {
-  const tag = firstTag(page);
-  const isLone = tag === 'body' || (tag === 'head' && !/<body[\s>]/i.test(textOf(page)));
-  if (!isLone || Array.isArray(page.source)) return page;
-  return (evaluate(page, `/*/*[local-name() = '${tag}']`) as PlainNode[])[0] ?? page;
+/** `head` or `body`, if the markup is that element alone and the rest of its page is the parser's. */
+export function lonePartOf(input: Input): string | undefined {
+  if (!isAdaptable(input) || !input.isHtml) return undefined;
+  const tag = firstTag(input);
+  const isLone = tag === 'body' || (tag === 'head' && /<\/head\s*>\s*$/i.test(textOf(input)));
+  return isLone ? tag : undefined;
 }

@@ -6,3 +6,5 @@ const SHOWN_BY_DEFAULT = 10;
 export function report(found: Diff, color: boolean, options?: DiffOptions): string {
   return found.toString({ color, maxDifferences: options?.maxDifferences ?? SHOWN_BY_DEFAULT });
 }
+
+export const bothAre = (shown: string): string => `Expected them to differ, but they are equal:\n\n${shown}`;

@@ -3,7 +3,8 @@ import { matchers } from '../assertions/expect.js';
 import type { DomeqMatchers } from '../assertions/types.js';
 
 declare module 'vitest' {
-  interface Assertion extends DomeqMatchers {}
+  // Not `Assertion`: Vitest adds to that itself, and TypeScript loses our part if it reads ours first.
+  interface JestAssertion extends DomeqMatchers {}
   interface AsymmetricMatchersContaining extends DomeqMatchers<unknown> {}
 }
 
