@@ -17,17 +17,20 @@ async function buildEntries() {
     bundle('node', 'node.cjs', NODE),
     bundle('slim', 'slim.js', ANYWHERE),
     bundle('slim', 'slim.cjs', NODE),
-    bundle('global', 'global.js', {
+    bundle('global', 'script/global.js', {
       ...ANYWHERE,
       format: 'iife',
       minify: true,
       keepNames: true,
+      banner: { js: '/*! domeq: MIT OR Apache-2.0. Its wasm holds the crates in LICENSE-THIRD-PARTY.md. */' },
       alias: { 'domeq-wasm-base64': wasmFile },
       loader: { '.wasm': 'base64' },
     }),
   ]);
   const exportAll = `export const { ${names.join(', ')} } =`;
 
+  // `require` takes the script too. It cannot be named .cjs, which web servers do not send as JavaScript.
+  write('script/package.json', '{ "type": "commonjs" }');
   // One instance serves both `import` and `require`. Importing the CommonJS file would have Node scan it first.
   write(
     'node.mjs',
@@ -36,7 +39,7 @@ async function buildEntries() {
     `${exportAll} require('./node.cjs');`,
   );
   // Bundlers and browsers take the wasm from the global script, which spares the package a third copy.
-  write('embedded.js', "import './global.js';", `${exportAll} globalThis.domeq.noConflict();`);
+  write('embedded.js', "import './script/global.js';", `${exportAll} globalThis.domeq.noConflict();`);
   // A module runs once, so a bundle that imports both entries needs this to define the global again.
   write('embedded-global.js', "import * as domeq from './embedded.js';", 'globalThis.domeq = domeq;');
 }
@@ -51,7 +54,13 @@ function buildTypes() {
     write(`index.${extension}`, "export * from './types/src/index.js';");
     write(`slim.${extension}`, "export * from './types/src/entries/slim.js';");
   }
-  write('global.d.ts', "import type * as api from './index.js';", 'declare global {', '  var domeq: typeof api;', '}');
+  write(
+    'script/global.d.ts',
+    "import type * as api from '../types/src/index.js';",
+    'declare global {',
+    '  var domeq: typeof api;',
+    '}',
+  );
   // An import of the wasm file gives a URL, bytes or a module, as the bundler or the host decides.
   write('wasm-file.d.cts', 'declare const source: any;', 'export = source;');
   buildAssertionTypes();

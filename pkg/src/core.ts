@@ -6,7 +6,7 @@ type WasmSource = () => BufferSource | WebAssembly.Module;
 
 let stackPointers: WebAssembly.Global[] | undefined;
 let source: WasmSource = () => {
-  throw new Error("domeq/slim has no wasm yet: call `await init(source)` first, or import 'domeq', which needs none");
+  throw new Error("domeq/slim has no wasm yet: call `await init(source)` first, or use 'domeq', which needs none");
 };
 
 export function setWasmSource(wasm: WasmSource): void {

@@ -7,7 +7,7 @@ import { root } from './process.mjs';
 export const dist = join(root, 'pkg/dist');
 
 /** @type {import('esbuild').BuildOptions} */
-export const ANYWHERE = { format: 'esm', inject: ['pkg/src/entries/codecs.ts'] };
+export const ANYWHERE = { format: 'esm', inject: ['pkg/src/entries/codecs.ts', 'pkg/src/entries/finalization.ts'] };
 /** @type {import('esbuild').BuildOptions} */
 export const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/entries/codecs-node.ts'] };
 

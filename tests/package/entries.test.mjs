@@ -51,7 +51,7 @@ for (const browser of BROWSERS) {
 
     test('a script tag defines the global, which importing the module leaves alone', async () => {
       const result = await evaluate(async () => {
-        const script = Object.assign(document.createElement('script'), { src: '/pkg/dist/global.js' });
+        const script = Object.assign(document.createElement('script'), { src: '/pkg/dist/script/global.js' });
         await new Promise((resolve) => document.head.appendChild(script).addEventListener('load', resolve));
         const global = globalThis.domeq;
         const imported = await import('domeq');

@@ -1,0 +1,53 @@
+// Packs a fresh copy of the repository, and installs the tarball among the projects in fixtures/consumers.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, which } from '../../../scripts/lib/process.mjs';
+import { linkTools, succeed, temporaryFolder, writeFiles } from '../../support/project.mjs';
+
+const workspace = temporaryFolder();
+
+/** An environment with no Rust, and no network for npm. */
+export const NODE_ALONE = {
+  PATH: join(workspace, 'bin'),
+  npm_config_offline: 'true',
+  npm_config_update_notifier: 'false',
+};
+mkdirSync(NODE_ALONE.PATH);
+symlinkSync(process.execPath, join(NODE_ALONE.PATH, 'node'));
+for (const program of ['npm', 'npx', 'sh']) symlinkSync(which(program), join(NODE_ALONE.PATH, program));
+
+/** What a clone holds. Packing builds, which must not happen under the other tests' feet. */
+export const clone = join(workspace, 'clone');
+const listed = await succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: root });
+for (const file of listed.split('\0').filter((file) => file && existsSync(join(root, file)))) {
+  cpSync(join(root, file), join(clone, file));
+}
+linkTools(clone);
+await succeed('npm', ['pack', '--pack-destination', workspace], { cwd: clone, env: NODE_ALONE });
+export const tarball = join(
+  workspace,
+  readdirSync(workspace).find((name) => name.endsWith('.tgz')),
+);
+
+export const consumers = writeFiles(join(workspace, 'consumers'), { 'package.json': '{ "type": "module" }' });
+cpSync(new URL('../fixtures/consumers', import.meta.url), consumers, { recursive: true });
+await succeed('npm', ['install', '--no-audit', '--no-fund', tarball], { cwd: consumers, env: NODE_ALONE });
+
+export const tool = (path) => join(root, 'node_modules', path);
+
+/** Runs Node in one of the projects, and returns what it prints. */
+export const nodeIn = (project, ...args) => succeed(process.execPath, args, { cwd: join(consumers, project) });
+
+const RESULT = {
+  verdicts: [true, true, false],
+  values: [true, false],
+  patterns: [true, false],
+  changed: '15 €',
+  refusal: 'MALFORMED_XML',
+};
+
+/** Checks what `count` runs of fixtures/consumers/comparison.mjs gave. */
+export function assertCompared(results, count) {
+  assert.deepEqual(results, Array(count).fill(RESULT));
+}

@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { build } from 'esbuild';
+import { execute, succeed, writeFiles } from '../../support/project.mjs';
+import { assertCompared, consumers, NODE_ALONE, nodeIn, tool } from './installed.mjs';
+
+describe('outside a browser', { concurrency: 2 }, () => {
+  test('Node ESM', async () => assertCompared(JSON.parse(await nodeIn('node', 'import.mjs')), 1));
+
+  test('Node CommonJS', async () => assertCompared(JSON.parse(await nodeIn('node', 'require.cjs')), 1));
+
+  test('each entry compares the inputs of each other', async () => {
+    assertCompared(JSON.parse(await nodeIn('node', 'mixed.mjs')), 5 * 5);
+  });
+
+  test('npx finds the command', async () => {
+    writeFiles(consumers, { 'a.xml': '<a>1</a>' });
+    const options = { cwd: consumers, env: NODE_ALONE, input: '<a>2</a>' };
+    const { status, stdout } = await execute('npx', ['domeq', 'a.xml', '-'], options);
+    assert.match(stdout, /"1" to "2"/);
+    assert.equal(status, 1);
+  });
+
+  const RESOLUTIONS = { nodenext: ['nodenext', ['mts', 'cts']], bundler: ['esnext', ['ts']] };
+  for (const [resolution, [module, extensions]] of Object.entries(RESOLUTIONS)) {
+    test(`TypeScript under ${resolution}`, async () => {
+      const project = join(consumers, 'typescript');
+      const files = extensions.map((extension) => `${resolution}.${extension}`);
+      for (const file of files) copyFileSync(join(project, 'main.ts'), join(project, file));
+      const flags = `--strict --skipDefaultLibCheck --target es2022 --module ${module} --moduleResolution ${resolution}`;
+      await nodeIn('typescript', tool('typescript/bin/tsc'), ...flags.split(' '), ...files);
+      for (const file of files) {
+        assert.deepEqual(JSON.parse(await nodeIn('typescript', file.replace(/ts$/, 'js'))), [true, '2']);
+      }
+    });
+  }
+
+  test('a bundle for Node, away from the package', async () => {
+    const outfile = join(consumers, '../server.cjs');
+    await build({ entryPoints: [join(consumers, 'node/import.mjs')], bundle: true, platform: 'node', outfile });
+    assertCompared(JSON.parse(await nodeIn('..', outfile)), 1);
+  });
+
+  test('workerd', async () => {
+    const cwd = join(consumers, 'workerd');
+    // As Wrangler bundles.
+    await build({
+      absWorkingDir: cwd,
+      entryPoints: ['worker.js'],
+      outdir: 'dist',
+      bundle: true,
+      format: 'esm',
+      conditions: ['workerd', 'worker', 'browser'],
+      loader: { '.wasm': 'copy' },
+      assetNames: '[name]',
+    });
+    const printed = await succeed(tool('.bin/workerd'), ['test', 'config.capnp'], { cwd });
+    assertCompared(JSON.parse(printed), 2);
+  });
+});
