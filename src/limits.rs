@@ -7,7 +7,7 @@ use crate::error::{Error, Result, code};
 pub struct Limits {
     /// How many levels of elements may nest.
     pub depth: usize,
-    /// Bytes of markup, or bytes of text and values in a tree.
+    /// Bytes of markup, or bytes of names, text and values in a tree.
     pub size: usize,
     /// Nodes, attributes included.
     pub nodes: usize,

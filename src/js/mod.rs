@@ -5,6 +5,8 @@
 #[cfg(feature = "js")]
 mod api;
 mod dom;
+#[cfg(feature = "js")]
+mod heap;
 mod live;
 mod plain;
 mod strings;

@@ -1,9 +1,13 @@
-//! Reads a plain tree. serde takes one node at a time, so that nothing recurses.
+//! Reads a plain tree. serde takes one node at a time, so that nothing recurses. Ordinary nodes take a quicker way.
+
+mod name;
+mod record;
 
 use js_sys::Array;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
+pub use self::record::plain_forms_of;
 use super::{
     dom, strings,
     walk::{Objects, Walk, invalid},
@@ -12,7 +16,7 @@ use crate::{
     context::Cx,
     error::{Error, Result},
     limits::{self, Limits},
-    node::{Attribute, Details, Event, Input, Kind, Name, NameParts, Reading, Source, Step, Stream, Value, ns},
+    node::{Attribute, Details, Event, Input, Kind, Name, Reading, Source, Step, Stream, Value},
     text::escape,
 };
 
@@ -86,7 +90,7 @@ impl Field {
             return Ok(None);
         }
         let items: Array = self.0.dyn_into().map_err(|_| invalid(format!("{key} must be an array")))?;
-        Ok(Some(List { key, length: items.length(), items, taken: 0 }).filter(|list| list.length > 0))
+        Ok(Some(List::new(key, items)).filter(|list| list.length > 0))
     }
 }
 
@@ -95,6 +99,12 @@ struct List {
     items: Array,
     length: u32,
     taken: u32,
+}
+
+impl List {
+    fn new(key: &'static str, items: Array) -> Self {
+        List { key, length: items.length(), items, taken: 0 }
+    }
 }
 
 impl Iterator for List {
@@ -170,27 +180,39 @@ impl<'a> PlainReader<'a> {
         Ok(Step::Node)
     }
 
-    fn node(&mut self, object: &JsValue, holder: Option<(Kind, &str)>, event: &mut Event<'a>) -> Result<Step> {
+    fn node(&mut self, object: &JsValue, holder: Option<(Kind, &'static str)>, event: &mut Event<'a>) -> Result<Step> {
+        let key = holder.map_or("childNodes", |(_, key)| key);
+        let whole = match key == "childNodes" && record::read(self.walk.cx, object, event).is_some() {
+            true => None,
+            false => Some(self.unusual_node(object, key, event)?),
+        };
+        event.origin = self.walk.origin(object);
+        event.attributes.iter_mut().for_each(|attribute| attribute.origin = event.origin);
+        self.walk.admit(event, holder.filter(|_| key == "childNodes").map(|(parent, _)| parent))?;
+        self.measure_once()?;
+        let lists = match whole {
+            Some(node) => Self::lists(event.kind, object, node)?,
+            None if event.kind != Kind::Element => Vec::new(),
+            None => Vec::from_iter(record::children_of(object).map(|items| List::new(key, items))),
+        };
+        let held = lists.iter().fold(self.walk.nodes, |sum, list| sum.saturating_add(list.length as usize));
+        self.walk.objects.limits.check_nodes(held)?;
+        if event.kind.is_container() {
+            self.open.push(Open { kind: event.kind, lists });
+        }
+        Ok(Step::Node)
+    }
+
+    fn unusual_node(&self, object: &JsValue, key: &str, event: &mut Event<'a>) -> Result<PlainNode> {
         let (own_kind, mut node) = parse(object)?;
-        let kind = match (holder.map_or("childNodes", |(_, key)| key), own_kind) {
+        let kind = match (key, own_kind) {
             ("content", Kind::Fragment) => Kind::TemplateContent,
             ("shadowRoot", Kind::Fragment) => Kind::ShadowRoot,
             ("entities", Kind::Entity) | ("notations", Kind::Notation) | ("childNodes", _) => own_kind,
             (key, _) => return Err(invalid(format!("a node of type {} cannot be in {key}", own_kind as u8))),
         };
-        let (name, value) = (self.name(kind, &node)?, self.value(kind, object, &mut node)?);
-        event.set(kind, name, value, self.walk.origin(object));
-        event.details = self.details(kind, object, &node)?;
-        if let Some(attributes) = std::mem::take(&mut node.attributes).list("attributes")? {
-            self.attributes(attributes, event)?;
-        }
-        self.walk.admit(event, holder.filter(|&(_, key)| key == "childNodes").map(|(parent, _)| parent))?;
-        self.measure_once()?;
-        let lists = Self::lists(kind, object, node)?;
-        if kind.is_container() {
-            self.open.push(Open { kind, lists });
-        }
-        Ok(Step::Node)
+        self.walk.fill(kind, object, &mut node, event)?;
+        Ok(node)
     }
 
     fn lists(kind: Kind, object: &JsValue, node: PlainNode) -> Result<Vec<List>> {
@@ -206,7 +228,7 @@ impl<'a> PlainReader<'a> {
                 if kind != Kind::Element {
                     return Err(invalid(format!("only an element can have {key}")));
                 }
-                lists.push(List { key, items: Array::of1(&tree.0), length: 1, taken: 0 });
+                lists.push(List::new(key, Array::of1(&tree.0)));
             }
         }
         for key in ["notations", "entities"].into_iter().filter(|_| kind == Kind::Doctype) {
@@ -215,11 +237,55 @@ impl<'a> PlainReader<'a> {
         Ok(lists)
     }
 
-    fn attributes(&mut self, list: List, element: &mut Event<'a>) -> Result<()> {
+    /// A few objects that hold each other can unfold into any number of nodes. Past a size that real trees seldom
+    /// have, count them without unfolding.
+    fn measure_once(&mut self) -> Result<()> {
+        const SELDOM_REACHED: usize = 100_000;
+        if self.walk.nodes < SELDOM_REACHED || std::mem::replace(&mut self.is_measured, true) {
+            return Ok(());
+        }
+        let Objects { root, limits, .. } = self.walk.objects;
+        match dom::unfolded_size(root) {
+            ..0.0 => Err(limits::exceeded("depth", limits.depth, "levels of nesting, as the tree holds itself")),
+            size => limits.check_nodes(size as usize),
+        }
+    }
+
+    fn path(&self) -> String {
+        /// Enough to find the node, when a tree is too deep to spell out.
+        const LAST_STEPS: usize = 12;
+        let skipped = self.open.len().saturating_sub(LAST_STEPS);
+        let mut path =
+            String::from(if skipped == 0 { "in the plain tree at root" } else { "in the plain tree at …" });
+        for list in self.open[skipped..].iter().filter_map(|open| open.lists.last()).filter(|list| list.taken > 0) {
+            path += &match list.key {
+                key @ ("content" | "shadowRoot") => format!(".{key}"),
+                key => format!(".{key}[{}]", list.taken - 1),
+            };
+        }
+        path
+    }
+}
+
+impl<'a> Walk<'a> {
+    /// Reads a node again from its plain form, but for its content.
+    pub(super) fn refill(&self, object: &JsValue, event: &mut Event<'a>) -> Result<()> {
+        let (kind, mut node) = parse(object)?;
+        self.fill(kind, object, &mut node, event)
+    }
+
+    /// The event keeps its origin.
+    fn fill(&self, kind: Kind, object: &JsValue, node: &mut PlainNode, event: &mut Event<'a>) -> Result<()> {
+        event.set(kind, self.name(kind, node)?, self.value(kind, object, node)?, event.origin);
+        event.details = self.details(kind, object, node)?;
+        std::mem::take(&mut node.attributes).list("attributes")?.map_or(Ok(()), |list| self.attributes(list, event))
+    }
+
+    fn attributes(&self, list: List, element: &mut Event<'a>) -> Result<()> {
         if element.kind != Kind::Element {
             return Err(invalid("only an element can have attributes"));
         }
-        self.walk.objects.limits.check_nodes(self.walk.nodes.saturating_add(list.length as usize))?;
+        self.objects.limits.check_nodes(self.nodes.saturating_add(list.length as usize))?;
         for (index, object) in list.enumerate() {
             let attribute = parse(&object).and_then(|(kind, mut node)| {
                 if kind != Kind::Attribute {
@@ -237,32 +303,16 @@ impl<'a> PlainReader<'a> {
         if let Some(fixed) = kind.fixed_name() {
             return Ok(fixed);
         }
-        let nameless = || invalid(format!("a node of type {} needs a nodeName", kind as u8));
-        let node_name = node.node_name.text("nodeName")?.filter(|name| !name.is_empty() && name != "#namespace");
-        let (mut local, mut prefix) = (node.local_name.text("localName")?, node.prefix.text("prefix")?);
-        if !matches!(kind, Kind::Element | Kind::Attribute) {
-            let may_be_empty = matches!(kind, Kind::Namespace | Kind::Doctype).then(String::new);
-            let node_name = node_name.or(local).or(prefix).or(may_be_empty).ok_or_else(nameless)?;
-            return Ok(self.walk.cx.copy_name(NameParts::bare(&node_name)));
-        }
-        let namespace = node.namespace.text("namespaceURI")?.filter(|namespace| !namespace.is_empty());
-        let node_name = match (node_name, &prefix, &local) {
-            (Some(node_name), ..) => node_name,
-            (None, Some(prefix), Some(local)) if !prefix.is_empty() => format!("{prefix}:{local}"),
-            (None, ..) => local.clone().ok_or_else(nameless)?,
-        };
-        let is_html = kind == Kind::Element && namespace.as_deref() == Some(ns::HTML);
-        let is_in_capitals = is_html && !node_name.bytes().any(|byte| byte.is_ascii_lowercase());
-        let written = if is_in_capitals { node_name.to_ascii_lowercase() } else { node_name.clone() };
-        let halves = written.split_once(':').filter(|_| !node.prefix.0.is_null());
-        if node.local_name.is_missing() {
-            local = Some(halves.map_or(&*written, |(_, local)| local).into());
-        }
-        if node.prefix.is_missing() {
-            prefix = halves.filter(|(_, rest)| Some(*rest) == local.as_deref()).map(|(prefix, _)| prefix.into());
-        }
-        let (local, prefix) = (local.as_deref(), prefix.as_deref().filter(|prefix| !prefix.is_empty()));
-        Ok(self.walk.cx.copy_name(NameParts { node_name: &node_name, local, prefix, namespace: namespace.as_deref() }))
+        let fields = [&node.node_name, &node.local_name, &node.prefix, &node.namespace];
+        let texts = [
+            fields[0].text("nodeName")?,
+            fields[1].text("localName")?,
+            fields[2].text("prefix")?,
+            fields[3].text("namespaceURI")?,
+        ];
+        let written = [0, 1, 2, 3].map(|at| (!fields[at].is_missing()).then_some(texts[at].as_deref()));
+        name::complete(self.cx, kind, written)
+            .ok_or_else(|| invalid(format!("a node of type {} needs a nodeName", kind as u8)))
     }
 
     fn value(&self, kind: Kind, object: &JsValue, node: &mut PlainNode) -> Result<Value<'a>> {
@@ -295,40 +345,11 @@ impl<'a> PlainReader<'a> {
         if !has_ids && node.type_name.is_nothing() && node.nonce.is_nothing() {
             return Ok(None);
         }
-        let text = |key| Ok::<_, Error>(Field::of(object, key).text(key)?.map(|text| self.walk.cx.keep(text)));
+        let text = |key| Ok::<_, Error>(Field::of(object, key).text(key)?.map(|text| self.cx.keep(text)));
         let (type_name, hidden_nonce) = (text("type")?, text("nonce")?);
         let (public_id, system_id, internal_subset) = (text("publicId")?, text("systemId")?, text("internalSubset")?);
         let details = Details { public_id, system_id, internal_subset, type_name, hidden_nonce, ..Details::default() };
-        Ok(Some(self.walk.cx.details(details)))
-    }
-
-    /// A few objects that hold each other can unfold into any number of nodes. Past a size that real trees seldom
-    /// have, count them without unfolding.
-    fn measure_once(&mut self) -> Result<()> {
-        const SELDOM_REACHED: usize = 100_000;
-        if self.walk.nodes < SELDOM_REACHED || std::mem::replace(&mut self.is_measured, true) {
-            return Ok(());
-        }
-        let Objects { root, limits, .. } = self.walk.objects;
-        match dom::unfolded_size(root) {
-            ..0.0 => Err(limits::exceeded("depth", limits.depth, "levels of nesting, as the tree holds itself")),
-            size => limits.check_nodes(size as usize),
-        }
-    }
-
-    fn path(&self) -> String {
-        /// Enough to find the node, when a tree is too deep to spell out.
-        const LAST_STEPS: usize = 12;
-        let skipped = self.open.len().saturating_sub(LAST_STEPS);
-        let mut path =
-            String::from(if skipped == 0 { "in the plain tree at root" } else { "in the plain tree at …" });
-        for list in self.open[skipped..].iter().filter_map(|open| open.lists.last()).filter(|list| list.taken > 0) {
-            path += &match list.key {
-                key @ ("content" | "shadowRoot") => format!(".{key}"),
-                key => format!(".{key}[{}]", list.taken - 1),
-            };
-        }
-        path
+        Ok(Some(self.cx.details(details)))
     }
 }
 

@@ -1,16 +1,17 @@
 //! What the readers of live and plain nodes share: limits, origins and the checks that make a tree a tree.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use foldhash::HashSet;
+use js_sys::Map;
 use wasm_bindgen::JsValue;
 
-use super::{dom, strings};
+use super::{dom, plain::plain_forms_of, strings};
 use crate::{
     context::Cx,
     error::{Error, Result, code},
     limits::Limits,
-    node::{Details, Event, Kind, NO_ORIGIN, Reading},
+    node::{Details, Event, Kind, NO_ORIGIN, Name, Reading, name},
     text::visible::brief,
 };
 
@@ -40,6 +41,27 @@ pub struct Walk<'a> {
     size: usize,
     depth: usize,
     attribute_names: HashSet<u32>,
+    /// In a tree of another copy of the package: the nodes that have more than the DOM shows, and their plain forms.
+    plain_forms: Option<Map>,
+    /// That of the node that is being read.
+    plain_form: Cell<Option<JsValue>>,
+}
+
+/// What a node adds to `limits.size`. Markup writes a namespace once for many names, so only a very long one counts.
+fn size_of(name: &Name, value: Option<&str>, details: Option<&Details>) -> usize {
+    const USUAL_NAMESPACE: usize = 256;
+    let length = |text: Option<&str>| text.map_or(0, str::len);
+    let rare =
+        details.map_or([None; 5], |it| [it.public_id, it.system_id, it.internal_subset, it.type_name, it.hidden_nonce]);
+    let written = if name.id < name::FIRST_FREE_ID {
+        0
+    } else {
+        name.node_name.len().max(length(name.prefix) + length(name.local))
+    };
+    written
+        + length(name.namespace).saturating_sub(USUAL_NAMESPACE)
+        + length(value)
+        + rare.into_iter().map(length).sum::<usize>()
 }
 
 fn adds_depth(kind: Kind) -> bool {
@@ -48,10 +70,16 @@ fn adds_depth(kind: Kind) -> bool {
 
 impl<'a> Walk<'a> {
     pub fn new(cx: Cx<'a>, objects: &'a Objects, reading: Reading) -> Self {
-        Walk { cx, objects, reading, nodes: 0, size: 0, depth: 0, attribute_names: HashSet::default() }
+        let (attribute_names, plain_form, plain_forms) =
+            (HashSet::default(), Cell::new(None), plain_forms_of(&objects.root));
+        Walk { cx, objects, reading, nodes: 0, size: 0, depth: 0, attribute_names, plain_forms, plain_form }
     }
 
+    /// To be called once for each node, before `admit`.
     pub fn origin(&self, node: &JsValue) -> u32 {
+        if let Some(forms) = &self.plain_forms {
+            self.plain_form.set(Some(forms.get(node)).filter(JsValue::is_object));
+        }
         if !self.reading.surroundings {
             return NO_ORIGIN;
         }
@@ -73,7 +101,10 @@ impl<'a> Walk<'a> {
     }
 
     /// Checks a node that was just read. `parent` is the kind of the node whose child it is.
-    pub fn admit(&mut self, event: &Event<'a>, parent: Option<Kind>) -> Result<()> {
+    pub fn admit(&mut self, event: &mut Event<'a>, parent: Option<Kind>) -> Result<()> {
+        if let Some(form) = self.plain_form.take() {
+            self.refill(&form, event)?;
+        }
         let is_misplaced =
             |parent| !event.kind.can_be_child() || event.kind == Kind::Doctype && parent != Kind::Document;
         if let Some(parent) = parent.filter(|&parent| is_misplaced(parent)) {
@@ -83,8 +114,9 @@ impl<'a> Walk<'a> {
                 parent.noun()
             )));
         }
-        let values = event.attributes.iter().map(|attribute| attribute.value.as_deref().map_or(0, str::len));
-        self.size = self.size.saturating_add(event.text().len() + values.sum::<usize>());
+        let own = self.size.saturating_add(size_of(event.name, event.value.as_deref(), event.details));
+        let of_attributes = event.attributes.iter().map(|it| size_of(it.name, it.value.as_deref(), it.details));
+        self.size = of_attributes.fold(own, usize::saturating_add);
         self.nodes += 1 + event.attributes.len();
         self.depth += usize::from(adds_depth(event.kind));
         let limits = &self.objects.limits;
