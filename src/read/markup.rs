@@ -1,5 +1,7 @@
 //! XML or HTML text, decoded and ready to be read any number of times.
 
+mod census;
+
 use std::borrow::Cow;
 
 use super::{
@@ -10,7 +12,7 @@ use super::{
 use crate::{
     context::Cx,
     error::{Error, Result, code},
-    limits::Limits,
+    limits::{self, Limits},
     node::{Input, Reading, Stream},
     text::{
         escape::{self, Piece},
@@ -202,6 +204,13 @@ impl Input for Markup<'_> {
     fn open<'a>(&'a self, cx: Cx<'a>, reading: Reading) -> Result<Stream<'a>> {
         if self.has_patterns && !reading.patterns {
             return Err(Error::usage("a template with a RegExp or any in it can only be the expected side of diff"));
+        }
+        let most = self.options.limits.nodes;
+        if self.options.context.is_none()
+            && self.holes.is_empty()
+            && let Some(offset) = census::offset_past(self.text(), self.format == Format::Html, most)
+        {
+            return Err(self.place(limits::exceeded("nodes", most, "nodes"), offset));
         }
         let source: Stream = match self.format {
             Format::Xml => Box::new(xml::Reader::new(cx, self)),

@@ -23,8 +23,8 @@ describe('each limit is exact', () => {
     'HTML in a context': [html(source, { context: 'p' }), { depth: 3, nodes: 6 }],
     'an HTML document': [html(source, { as: 'document' }), { depth: 5, nodes: 9 }],
     'text beyond ASCII': [html('é😀'), { size: 6 }],
-    'a live node': [DOMS.jsdom.parseXml(source), { depth: 3, nodes: 6, size: 7 }],
-    'a plain tree': [toPlain(xml(source)), { depth: 3, nodes: 6, size: 7 }],
+    'a live node': [DOMS.jsdom.parseXml(source), { depth: 3, nodes: 6, size: 12 }],
+    'a plain tree': [toPlain(xml(source)), { depth: 3, nodes: 6, size: 12 }],
   };
   for (const [name, [input, needs]] of Object.entries(inputs)) {
     test(`on ${name}`, () => {
@@ -44,6 +44,15 @@ describe('each limit is exact', () => {
   });
 
   test('the default size is 256 MiB', () => assertPast('size', xml(new Uint8Array(2 ** 28 + 1))));
+
+  test('huge markup is refused for its nodes before it is parsed, and only if it has too many', () => {
+    const limits = { nodes: 1_000_000 };
+    // Parsing would stop at the stray end tag.
+    assertPast('nodes', xml(`<a></b>${'<c/>'.repeat(limits.nodes)}</a>`), limits);
+    assertPast('nodes', html('<p>x</p>'.repeat(limits.nodes)), limits);
+    const commented = html(`<!--${'<p a=b>'.repeat(limits.nodes)}-->`);
+    assert.equal(isEqualNode(commented, commented, { limits }), true);
+  });
 });
 
 describe('markup that grows as it is read', () => {
@@ -109,6 +118,10 @@ describe('plain trees that are not trees', () => {
 
   test('one that repeats a long text', () => {
     assertPast('size', element('a', [], Array(9999).fill(text('x'.repeat(9999)))), { size: 1e6 });
+  });
+
+  test('one that repeats a long name', () => {
+    assertPast('size', element('a', [], Array(9999).fill(element('x'.repeat(9999)))), { size: 1e6 });
   });
 });
 
