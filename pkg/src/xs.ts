@@ -50,10 +50,28 @@ function numeral(value: number): string {
   );
 }
 
+/** As XPath casts a dateTime in UTC: the parts of it that the type has. */
+function fromDate(type: string, date: Date): string {
+  const parts = /^\+?(-?)0{0,2}(\d{4,})-(..)-(..)T(.*)Z/.exec(date.toJSON() ?? '');
+  if (!parts) return 'Invalid Date';
+  const [, sign, digits, month, day, time] = parts;
+  const year = `${sign}${digits}`;
+  const forms: Record<string, string | undefined> = {
+    date: `${year}-${month}-${day}`,
+    time,
+    gYearMonth: `${year}-${month}`,
+    gYear: year,
+    gMonthDay: `--${month}-${day}`,
+    gMonth: `--${month}`,
+    gDay: `---${day}`,
+  };
+  return `${forms[type] ?? `${forms.date}T${time}`}Z`;
+}
+
 function lexical(type: string, value: unknown): string {
   if (typeof value === 'number') return numeral(value);
   if (['string', 'bigint', 'boolean'].includes(typeof value)) return String(value);
-  if (tagOf(value) === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
+  if (tagOf(value) === 'Date') return fromDate(type, value as Date);
   throw new TypeError(`xs.${type} takes a string, a number, a bigint, a boolean or a Date, not ${tagOf(value)}`);
 }
 

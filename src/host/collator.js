@@ -15,15 +15,23 @@ export function hasCollatorFor(language) {
  * @param {string | undefined} language
  * @param {Intl.CollatorOptions['sensitivity']} sensitivity
  * @param {boolean} numeric
+ * @param {boolean} ignoreSpaces
  * @param {boolean} ignorePunctuation
  */
-export function makeCollator(language, sensitivity, numeric, ignorePunctuation) {
-  return globalThis.Intl && new Intl.Collator(language ?? 'en', { sensitivity, numeric, ignorePunctuation });
+export function makeCollator(language, sensitivity, numeric, ignoreSpaces, ignorePunctuation) {
+  if (!globalThis.Intl) return undefined;
+  const { compare } = new Intl.Collator(language ?? 'en', { sensitivity, numeric, ignorePunctuation });
+  // A null is ignored, yet still parts two numbers.
+  /** @param {string} text */
+  const blanked = (text) => text.replace(/\p{White_Space}/gu, '\0');
+  /** @type {typeof compare} */
+  const compareBlanked = (a, b) => compare(blanked(a), blanked(b));
+  return { compare: ignoreSpaces ? compareBlanked : compare };
 }
 
 /**
  * For each string, the index of one that stands for all that collate equal to it.
- * @param {Intl.Collator} collator
+ * @param {Pick<Intl.Collator, 'compare'>} collator
  * @param {string[]} strings
  */
 export function representatives({ compare }, strings) {

@@ -3,6 +3,8 @@
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 
+use crate::xdm::collation::UcaSettings;
+
 #[wasm_bindgen]
 extern "C" {
     type TextDecoder;
@@ -85,14 +87,16 @@ extern "C" {
         language: Option<&str>,
         sensitivity: &str,
         numeric: bool,
+        no_spaces: bool,
         no_punctuation: bool,
     ) -> Option<Collator>;
     fn representatives(collator: &Collator, strings: &js_sys::Array) -> Vec<u32>;
 }
 
 impl Collator {
-    pub fn new(settings: &crate::xdm::collation::UcaSettings) -> Option<Collator> {
-        make_collator(settings.language, settings.sensitivity, settings.is_numeric, settings.ignores_punctuation)
+    pub fn new(settings: &UcaSettings) -> Option<Collator> {
+        let &UcaSettings { language, sensitivity, is_numeric, ignores_spaces, ignores_punctuation } = settings;
+        make_collator(language, sensitivity, is_numeric, ignores_spaces, ignores_punctuation)
     }
 
     /// For each string, the index of one that stands for all that collate equal to it.

@@ -1,6 +1,6 @@
 //! Puts every compared string in its canonical form: white space, Unicode normalization, collation.
 
-use super::{Flags, ItemId, Model};
+use super::{Flags, Item, ItemId, Model};
 use crate::{
     host,
     rules::{NormalizationForm, Whitespace},
@@ -8,20 +8,25 @@ use crate::{
     xdm::collation::Collation,
 };
 
+/// A typed element's spelling is compared with text when the other element has no type.
+fn is_compared(item: &Item) -> bool {
+    item.has_string() || item.is(Flags::TYPED)
+}
+
 pub fn canonicalize(model: &mut Model) {
     let (cx, settings) = (model.cx, model.settings);
     if settings.whitespace == Whitespace::Normalize {
-        for item in model.items.iter_mut().filter(|item| item.has_string()) {
+        for item in model.items.iter_mut().filter(|item| is_compared(item)) {
             item.value = cx.keep(chars::collapse(item.value));
         }
     }
     if let Some(form) = settings.normalization_form {
-        for item in model.items.iter_mut().filter(|item| item.has_string() && !item.value.is_ascii()) {
+        for item in model.items.iter_mut().filter(|item| is_compared(item) && !item.value.is_ascii()) {
             item.value = cx.keep(normalize(form, item.value));
         }
     }
     let collated = |model: &Model| -> Vec<ItemId> {
-        (0..model.len()).filter(|&id| model.item(id).has_string() && !model.item(id).is(Flags::PATTERN)).collect()
+        (0..model.len()).filter(|&id| is_compared(model.item(id)) && !model.item(id).is(Flags::PATTERN)).collect()
     };
     match &settings.collation {
         Collation::Codepoint => {}

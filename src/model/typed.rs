@@ -5,7 +5,7 @@ use crate::{
     error::{Error, Result, code},
     node::{Kind, NodeId, ns},
     read::template,
-    rules::{Annotation, selection::Mark},
+    rules::{Annotation, Rules, Whitespace, selection::Mark},
     text::{chars, visible},
     xdm::{Atomic, Value},
     xpath::Paths,
@@ -24,7 +24,7 @@ impl<'a> Builder<'_, 'a> {
         let is_element = self.document.kind(id) == Kind::Element;
         let table = if is_element { &self.settings.element_types } else { &self.settings.attribute_types };
         let annotation = self.own_annotation(id, is_element)?.or(table.get(self.document.name(id)));
-        let Some(annotation) = annotation.filter(|it| !matches!(it, Annotation::Mixed)) else { return Ok(None) };
+        let Some(annotation) = annotation.filter(|it| !matches!(it, Annotation::Untyped)) else { return Ok(None) };
         if self.settings.type_annotations {
             let name = match annotation {
                 Annotation::Simple(of_type, list) => {
@@ -36,10 +36,16 @@ impl<'a> Builder<'_, 'a> {
                 self.note(Note::Type, self.model.cx.keep(name), id);
             }
         }
-        if is_element && self.settings.type_variety != Some(false) {
+        // XPath 3.1 tells every variety apart, and 4.0 only simple content from complex.
+        let is_distinct = match annotation {
+            Annotation::Simple(..) => true,
+            Annotation::ElementOnly | Annotation::Empty => self.settings.rules == Rules::Xpath31,
+            Annotation::Untyped | Annotation::Mixed => false,
+        };
+        if is_element && is_distinct && self.settings.type_variety != Some(false) {
             self.note(Note::Variety, annotation.variety(), id);
         }
-        Ok(Some(annotation))
+        Ok(Some(annotation).filter(|it| !matches!(it, Annotation::Mixed)))
     }
 
     /// A plain node's `type`, or else an `xsi:type` that names a built-in type.
@@ -108,6 +114,13 @@ impl<'a> Builder<'_, 'a> {
         } else if let Some(first) = document.children(id).next().filter(|_| self.tree.marks.has(id, Mark::QName)) {
             let expanded = self.scopes.expand_qnames(document, id, text);
             self.push(Kind::Text, first, self.model.cx.keep(expanded));
+            self.frame().next = document.end(id);
+        } else if matches!(annotation, Annotation::Simple(..)) && self.settings.typed_values == Some(false) {
+            // The string value, whatever comments split it.
+            let is_nothing = self.settings.whitespace == Whitespace::Normalize && chars::is_blank(text);
+            if let Some(first) = document.children(id).next().filter(|_| !text.is_empty() && !is_nothing) {
+                self.push(Kind::Text, first, text);
+            }
             self.frame().next = document.end(id);
         }
         Ok(())

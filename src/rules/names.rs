@@ -37,7 +37,9 @@ pub fn namespace_of<'n>(prefix: &str, namespaces: &'n [(String, String)]) -> Opt
 /// The expanded names that a spelling stands for. An element's name with no prefix is also an HTML element's.
 pub fn expand<'a>(cx: Cx<'a>, written: &str, is_element: bool, namespaces: &[(String, String)]) -> Result<Vec<u32>> {
     let id = |uri: &str, local| cx.expanded_id(Some(cx.copy(uri)).filter(|uri| !uri.is_empty()), cx.copy(local));
-    if let Some((uri, local)) = written.strip_prefix("Q{").and_then(|rest| rest.split_once('}')) {
+    if let Some((uri, local)) = written.strip_prefix("Q{").and_then(|rest| rest.split_once('}'))
+        && chars::is_ncname(local)
+    {
         return Ok(vec![id(uri, local)]);
     }
     match chars::split_qname(written) {

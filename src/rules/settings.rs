@@ -28,6 +28,7 @@ pub enum Joining {
 /// The type of an element or an attribute.
 #[derive(Clone, Copy)]
 pub enum Annotation {
+    Untyped,
     Mixed,
     ElementOnly,
     Empty,
@@ -39,7 +40,8 @@ impl Annotation {
     pub fn parse(written: &str) -> Option<Annotation> {
         let simple = |name, list| Some(Annotation::Simple(types::named(name)?, list));
         match written {
-            "mixed" | "xs:anyType" | "xs:untyped" => Some(Annotation::Mixed),
+            "xs:untyped" => Some(Annotation::Untyped),
+            "mixed" | "xs:anyType" => Some(Annotation::Mixed),
             "element-only" => Some(Annotation::ElementOnly),
             "empty" => Some(Annotation::Empty),
             "xs:anySimpleType" | "xs:anyAtomicType" => simple("untypedAtomic", None),
@@ -57,7 +59,7 @@ impl Annotation {
 
     pub fn variety(self) -> &'static str {
         match self {
-            Annotation::Mixed => "mixed",
+            Annotation::Untyped | Annotation::Mixed => "mixed",
             Annotation::ElementOnly => "element-only",
             Annotation::Empty => "empty",
             Annotation::Simple(..) => "simple",

@@ -70,13 +70,7 @@ pub fn instant(calendar: Calendar, text: &str) -> Option<Instant> {
     };
     let parsed: DateTime = full.parse().ok().filter(|parsed: &DateTime| parsed.timezone_offset().is_none())?;
     let seconds = i128::from_be_bytes(*parsed.to_be_bytes().first_chunk()?) / SCALE;
-    is_real_day(&full).then(|| Instant { calendar, seconds, fraction: fraction.into(), timezone })
-}
-
-/// oxsdatatypes lets any year have a 29th of February.
-fn is_real_day(date_time: &str) -> bool {
-    let year = date_time.split_once("-02-29T").and_then(|(year, _)| year.parse::<i64>().ok());
-    year.is_none_or(|year| year % 4 == 0 && (year % 100 != 0 || year % 400 == 0))
+    Some(Instant { calendar, seconds, fraction: fraction.into(), timezone })
 }
 
 /// The same for two durations when their months and their seconds are.

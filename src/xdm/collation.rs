@@ -24,6 +24,8 @@ pub struct UcaSettings<'u> {
     pub language: Option<&'u str>,
     pub sensitivity: &'static str,
     pub is_numeric: bool,
+    pub ignores_spaces: bool,
+    /// Spaces too.
     pub ignores_punctuation: bool,
 }
 
@@ -43,8 +45,8 @@ impl Collation {
 /// `fallback=no`.
 fn uca(parameters: &str) -> Result<Collation, String> {
     let mut settings = UcaSettings::default();
-    let (mut strength, mut has_case_level, mut is_shifted, mut may_fall_back, mut refused) =
-        (3, false, false, true, None);
+    let (mut strength, mut has_case_level, mut may_fall_back, mut refused) = (3, false, true, None);
+    let (mut alternate, mut max_variable) = ("non-ignorable", "punct");
     for parameter in parameters.split(';').filter(|parameter| !parameter.is_empty()) {
         match parameter.split_once('=').unwrap_or((parameter, "")) {
             ("fallback", value @ ("yes" | "no")) => may_fall_back = value == "yes",
@@ -56,12 +58,10 @@ fn uca(parameters: &str) -> Result<Collation, String> {
             ("strength", "identical" | "5") => strength = 5,
             ("caseLevel", value @ ("yes" | "no")) => has_case_level = value == "yes",
             ("numeric", value @ ("yes" | "no")) => settings.is_numeric = value == "yes",
-            ("alternate", value @ ("non-ignorable" | "shifted" | "blanked")) => {
-                (settings.ignores_punctuation, is_shifted) = (value != "non-ignorable", value == "shifted");
-            }
+            ("alternate", value @ ("non-ignorable" | "shifted" | "blanked")) => alternate = value,
+            ("maxVariable", value @ ("space" | "punct")) => max_variable = value,
             // These change the order of strings, never which are equal.
             ("backwards" | "normalization", "yes" | "no") | ("caseFirst", "upper" | "lower") | ("reorder", _) => {}
-            ("maxVariable", "punct") => {}
             _ => refused = Some(parameter),
         }
     }
@@ -72,7 +72,9 @@ fn uca(parameters: &str) -> Result<Collation, String> {
         return Ok(Collation::Identical);
     }
     // Shifted punctuation counts again at the fourth level.
-    settings.ignores_punctuation &= !(is_shifted && strength > 3);
+    let ignores_variables = alternate == "blanked" || alternate == "shifted" && strength <= 3;
+    settings.ignores_spaces = ignores_variables && max_variable == "space";
+    settings.ignores_punctuation = ignores_variables && max_variable == "punct";
     settings.sensitivity = match (strength, has_case_level) {
         (1, false) => "base",
         (1, true) => "case",

@@ -53,12 +53,15 @@ impl Number {
         /// The most digits that a double can have after the point.
         const ALL_DIGITS: usize = 1074;
         let Number::Decimal(digits) = self else { return true };
-        let places = match digits.contains('.') {
-            false if digits.len() <= 15 => return true,
-            true if !digits.ends_with('5') => return false,
-            has_fraction => usize::from(has_fraction) * ALL_DIGITS,
-        };
-        decimal(&format!("{:.places$}", self.to_double())).as_ref() == Some(digits)
+        let places = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+        match places {
+            0 if digits.len() <= 15 => return true,
+            1.. if places > ALL_DIGITS || !digits.ends_with('5') => return false,
+            _ => {}
+        }
+        // A double has as many decimal places as binary ones, so if it has no more than these it is written exactly.
+        let double = self.to_double();
+        (0..places).fold(double, |scaled, _| scaled * 2.0).fract() == 0.0 && format!("{double:.places$}") == *digits
     }
 
     /// The same for two numbers when their exact values are, or both are NaN.

@@ -2,7 +2,7 @@
 // Lays out deepEqual's arguments as one flat list, however deep they nest. The tags are those of values.rs.
 
 const BRAND = Symbol.for('domeq.kind');
-const [LEAF, ARRAY, MAP, SEQUENCE, CYCLE, TOO_MANY] = [0, 1, 2, 3, 4, 5];
+const [LEAF, ARRAY, MAP, SEQUENCE, CYCLE, TOO_MANY, TOO_LONG] = [0, 1, 2, 3, 4, 5, 6];
 
 /** @param {unknown} value */
 export function tagOf(value) {
@@ -29,52 +29,93 @@ function isList(value) {
 }
 
 /**
- * What a value holds as an array or a map. Other built-in objects keep their data out of sight, so they are leaves,
- * which Rust refuses; as maps they would all be equal.
+ * What a value holds as an array, a map or a sequence. Other built-in objects keep their data out of sight, so they
+ * are leaves, which Rust refuses; as maps they would all be equal.
  * @param {any} value
  * @returns {[tag: number, parts: unknown[]] | undefined}
  */
 function partsOf(value) {
-  if (typeof value !== 'object' || value === null || isWhole(value)) return undefined;
+  if (value[BRAND] === 'sequence') return [SEQUENCE, value.items];
+  if (isWhole(value)) return undefined;
   if (isList(value)) return [ARRAY, Array.from(value)];
   if (tagOf(value) === 'Map') return [MAP, [...value].flat()];
   return tagOf(value) === 'Object' ? [MAP, Object.entries(value).flat()] : undefined;
+}
+
+/** @typedef {{ tag: number, parts: unknown[], count: number, size: number, next: number }} Holder */
+
+/** @type {(tag: number, parts: unknown[]) => Holder} */
+const holder = (tag, parts) => ({ tag, parts, count: 0, size: 0, next: 0 });
+
+/**
+ * Reads each array, map and sequence once, and counts what it would unfold to: a few that hold each other can stand
+ * for any number of values. Gives the tag of a fault, if there is one.
+ * @param {Holder} root
+ * @param {number} most Values.
+ * @param {number} longest Characters.
+ */
+function survey(root, most, longest) {
+  /** @type {Map<unknown, Holder>} */
+  const holders = new Map();
+  const open = [root];
+  let steps = 0;
+  for (let top = open.at(-1); top; top = open.at(-1)) {
+    if (top.count > most || steps > most) return TOO_MANY;
+    if (top.size > longest) return TOO_LONG;
+    if (top.next === top.parts.length) {
+      open.pop();
+      continue;
+    }
+    /** @type {any} */
+    const value = top.parts[top.next];
+    const isObject = typeof value === 'object' && value !== null;
+    const known = isObject ? holders.get(value) : undefined;
+    const held = isObject && !known && partsOf(value);
+    if (held) {
+      const entered = holder(...held);
+      holders.set(value, entered);
+      open.push(entered);
+      steps++;
+      continue;
+    }
+    if (known && known.next < known.parts.length) return CYCLE;
+    const text = value?.[BRAND] === 'atomic' ? value.value : value;
+    top.count += 1 + (known?.count ?? 0);
+    top.size += known?.size ?? (typeof text === 'string' ? text.length : 0);
+    top.next++;
+  }
+  return holders;
 }
 
 /**
  * Each token's tag, its value, and how many tokens it holds.
  * @param {unknown} argument
  * @param {number} most
+ * @param {number} longest
  */
-export function flatten(argument, most) {
+export function flatten(argument, most, longest) {
+  const root = holder(SEQUENCE, isList(argument) ? Array.from(argument) : [argument]);
+  const holders = survey(root, most, longest);
+  if (typeof holders === 'number') return [holders, undefined, 0];
   /** @type {unknown[]} */
   const tokens = [];
-  const open = [
-    { tag: SEQUENCE, at: -1, next: 0, value: {}, parts: isList(argument) ? Array.from(argument) : [argument] },
-  ];
-  const inside = new Set();
-  /** @type {(tag: number, value: any, parts: unknown[], isToken?: boolean) => void} */
-  const enter = (tag, value, parts, isToken = true) => {
-    open.push({ tag, at: isToken ? tokens.push(tag, value, 0) - 1 : -1, next: 0, value, parts });
-    inside.add(value);
+  const open = [{ tag: SEQUENCE, at: -1, next: 0, parts: root.parts }];
+  /** @type {(tag: number, value: unknown, parts: unknown[], isToken: boolean) => void} */
+  const enter = (tag, value, parts, isToken) => {
+    open.push({ tag, at: isToken ? tokens.push(tag, value, 0) - 1 : -1, next: 0, parts });
   };
   for (let top = open.at(-1); top; top = open.at(-1)) {
     if (top.next === top.parts.length) {
       if (top.at >= 0) tokens[top.at] = (tokens.length - 1 - top.at) / 3;
-      inside.delete(top.value);
       open.pop();
       continue;
     }
-    /** @type {any} */
     const value = top.parts[top.next++];
-    if (inside.has(value)) return [CYCLE, value, 0];
-    if (tokens.length / 3 > most) return [TOO_MANY, value, 0];
     if (top.tag === MAP && top.next % 2 === 1) tokens.push(LEAF, value, 0);
-    else if (top.tag !== SEQUENCE) enter(SEQUENCE, {}, [value]);
-    else if (value?.[BRAND] === 'sequence') enter(SEQUENCE, value, value.items, false);
+    else if (top.tag !== SEQUENCE) enter(SEQUENCE, undefined, [value], true);
     else if (value !== null && value !== undefined) {
-      const held = partsOf(value);
-      if (held) enter(held[0], value, held[1]);
+      const held = typeof value === 'object' && holders.get(value);
+      if (held) enter(held.tag, value, held.parts, held.tag !== SEQUENCE);
       else tokens.push(LEAF, value, 0);
     }
   }
