@@ -56,7 +56,7 @@ describe('in Chromium', () => {
   // Chai is an ES module now, so the page makes it a global as its older script did. Deferred scripts run in order.
   const SCRIPTS = `<!doctype html><p>new</p>
 <script type="module">import * as chai from '/node_modules/chai/index.js'; window.chai = chai;</script>
-${['global', 'assert.global', 'chai.global'].map((name) => `<script defer src="/pkg/dist/${name}.js"></script>`).join('')}`;
+${['script/global', 'assert.global', 'chai.global'].map((name) => `<script defer src="/pkg/dist/${name}.js"></script>`).join('')}`;
   const evaluate = usePage('chromium', { '/scripts.html': SCRIPTS });
 
   /** Runs in the page. */
