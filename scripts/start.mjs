@@ -1,8 +1,10 @@
 // `npm start -- a.xml b.xml` is the command `domeq`. With no arguments, it compares the example documents.
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureBundler } from './lib/install.mjs';
-import { root, runNode } from './lib/process.mjs';
+import { buildIfStale } from './lib/package.mjs';
+import { root } from './lib/process.mjs';
 
 const EXAMPLES = [
   ['feed.xml', 'feed-rewritten.xml', 'Other quotes, attribute order and character references'],
@@ -11,7 +13,11 @@ const EXAMPLES = [
   ['order.xml', 'order-amended.xml', 'Another quantity'],
   ['page.html', 'page-terse.html', 'Optional tags and quotes left out'],
 ];
-const RULES = { dom3: 'isEqualNode', whatwg: "browsers' isEqualNode", xpath31: 'deepEqual' };
+const RULES = /** @type {const} */ ([
+  ['dom3', 'isEqualNode'],
+  ['whatwg', "browsers' isEqualNode"],
+  ['xpath31', 'deepEqual'],
+]);
 const TROUBLE = 2;
 
 /**
@@ -23,19 +29,17 @@ function domeq(cwd, ...args) {
   return spawnSync(process.execPath, [command, ...args], { cwd, stdio: 'inherit' }).status ?? TROUBLE;
 }
 
-/** @param {string[]} args */
-function isExampleEqual(...args) {
-  const status = domeq(join(root, 'examples/documents'), ...args);
-  if (status === TROUBLE) process.exit(TROUBLE);
-  return status === 0;
-}
-
-function showExamples() {
+async function showExamples() {
+  const { diff, html, xml } = await import('domeq');
+  const folder = join(root, 'examples/documents');
+  const read = (/** @type {string} */ name) => (name.endsWith('.html') ? html : xml)(readFileSync(join(folder, name)));
   for (const [expected, actual, change] of EXAMPLES) {
     console.log(`# ${change}\n$ domeq ${expected} ${actual}`);
-    if (!isExampleEqual(expected, actual)) console.log();
-    for (const [rules, meaning] of Object.entries(RULES)) {
-      const verdict = isExampleEqual('--quiet', '--rules', rules, expected, actual) ? 'equal' : 'different';
+    const status = domeq(folder, expected, actual);
+    if (status === TROUBLE) process.exit(TROUBLE);
+    if (status !== 0) console.log();
+    for (const [rules, meaning] of RULES) {
+      const verdict = diff(read(expected), read(actual), { rules }).equal ? 'equal' : 'different';
       console.log(`  ${`--rules ${rules} (${meaning})`.padEnd(41)}${verdict}`);
     }
     console.log();
@@ -44,8 +48,8 @@ function showExamples() {
 }
 
 ensureBundler();
-runNode('scripts/build.mjs', '--no-types');
+buildIfStale();
 const args = process.argv.slice(2);
 // npm runs scripts in the project's root, but the user's paths are relative to where they typed the command.
 if (args.length > 0) process.exitCode = domeq(process.env.INIT_CWD ?? process.cwd(), ...args);
-else showExamples();
+else await showExamples();

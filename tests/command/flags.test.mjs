@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
+import { stripVTControlCharacters } from 'node:util';
 import { root } from '../../scripts/lib/process.mjs';
 import { commandAmong } from './command.mjs';
 
@@ -75,6 +76,11 @@ describe('flags', { concurrency: 2 }, () => {
   test('a value may be the next argument, and -- ends the flags', async () => {
     const { stdout } = await domeq('--implicit-timezone -60 --max-differences 1 --label one --label two -- a -c');
     assert.match(stdout, /^More than 1 difference .*expected: one, \+ actual: two/);
+  });
+
+  test('a report names a plain tree and an absent file too', async () => {
+    const { stdout } = await domeq('--color --label a.json - /dev/null', { input: PLAIN_SPLIT });
+    assert.match(stripVTControlCharacters(stdout), /^.* \(- expected: a\.json, \+ actual: \/dev\/null\)\n/);
   });
 
   test('--keys shows in paths', async () => {

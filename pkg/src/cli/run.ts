@@ -3,7 +3,7 @@ import { type Diff, type DiffOptions, DomeqError, diff, toPlain } from '../entri
 import { parseArguments } from './arguments.js';
 import { help } from './help.js';
 import { readSides, type Side } from './inputs.js';
-import { printable, reportWithFlags } from './wording.js';
+import { printable, reportWithFlags, reportWithNames } from './wording.js';
 
 declare const DOMEQ_VERSION: string;
 
@@ -60,5 +60,7 @@ export async function run(args: string[]): Promise<Outcome> {
   const status = result.equal ? 0 : 1;
   if (output.quiet) return { status };
   if (output.json) return { status, output: toJson(result) };
-  return { status, output: reportWithFlags(result.toString({ color: wantsColor(output.color) })) };
+  const report = result.toString({ color: wantsColor(output.color) });
+  const names = sides.map(({ name }) => name);
+  return { status, output: reportWithNames(reportWithFlags(report), names) };
 }

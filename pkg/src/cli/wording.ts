@@ -26,6 +26,15 @@ export function describeError(error: unknown): string {
     .replace('set the encoding option to', 'set --encoding to');
 }
 
+/** The library has no name for a plain tree, so a report's first line lacks it. */
+export function reportWithNames(report: string, [expected, actual]: string[]): string {
+  return report.replace(/^.*/, (summary) =>
+    summary
+      .replace(/(?<=^[^:]*)- expected(?!:)/, (label) => `${label}: ${printable(expected)}`)
+      .replace(/\+ actual(?=\S*\)$)(?!:)/, (label) => `${label}: ${printable(actual)}`),
+  );
+}
+
 /** A report may end by naming an option that would make the two equal. */
 export function reportWithFlags(report: string): string {
   return report.replace(/(?<=^They are equal with the )option (\w+): '?([\w.-]+)'?\.$/m, (whole, option, value) => {
