@@ -100,6 +100,105 @@ for (const browser of BROWSERS) {
       assert.deepEqual(await verdictsOn(pairs), [EQUAL_BUT_FOR_DOM3]);
     });
 
+    test('diff lists the live nodes that differ, at paths that evaluate resolves to them', async () => {
+      const differences = await evaluate(async () => {
+        const { diff, evaluate, html } = await import('domeq');
+        const list = document.createElement('ul');
+        list.innerHTML = '<li id="a" class="y x">Tea</li><li id="b" title="new">Milk</li><li id="d">Salt</li>';
+        const expected = html('<ul><li id="a" class="x y">Coffee</li><li id="b" title="old">Milk</li></ul>');
+        const nodes = [list.firstChild.firstChild, list.children[1].attributes.title, list.lastChild];
+        return diff(expected, list).differences.map(({ kind, actual }) => ({
+          kind,
+          node: nodes.indexOf(actual.node),
+          resolved: evaluate(list, actual.path).map((node) => nodes.indexOf(node)),
+        }));
+      });
+      assert.deepEqual(differences, [
+        { kind: 'changed', node: 0, resolved: [0] },
+        { kind: 'changed', node: 1, resolved: [1] },
+        { kind: 'added', node: 2, resolved: [2] },
+      ]);
+    });
+
+    test('diff sees shadow roots, template content and the state of controls', async () => {
+      const verdicts = await evaluate(async () => {
+        const { diff } = await import('domeq');
+        const make = (markup, edit) => {
+          const host = Object.assign(document.createElement('div'), { innerHTML: markup });
+          edit?.(host.firstChild);
+          return host;
+        };
+        const shadow = (text) => make('<p></p>', (p) => p.attachShadow({ mode: 'open' }).append(text));
+        const typed = (value) => make('<input>', (input) => Object.assign(input, { value }));
+        const template = (text) => make(`<template>${text}</template>`);
+        return [shadow, typed, template].map((node) =>
+          ['a', 'b'].map((text) => diff(node('a'), node(text), { formState: true }).equal),
+        );
+      });
+      assert.deepEqual(verdicts, Array(3).fill([true, false]));
+    });
+
+    test("evaluate and compare agree with the browser's XPath", async () => {
+      const results = await evaluate(async () => {
+        const { compare, deepEqual, evaluate } = await import('domeq');
+        const source = '<r><i n="1">4.50</i><!--c--><g><i n="2">12</i><i>4.50</i></g></r>';
+        const page = new DOMParser().parseFromString(source, 'text/xml');
+        const native = (path, type) => page.evaluate(path, page, null, type);
+        const nodes = (path) => native(path, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
+        const selects = (path) => {
+          const [ours, theirs] = [evaluate(page, path), nodes(path)];
+          return ours.length === theirs.snapshotLength && ours.every((node, i) => node === theirs.snapshotItem(i));
+        };
+        const paths = ['//i', '//@n', '//i[. > 5]/ancestor::*', '//g/preceding::node()', '//i[last()]/text()'];
+        return {
+          wrong: paths.filter((path) => !selects(path)),
+          sums: [evaluate(page, 'sum(//i)'), native('sum(//i)', XPathResult.NUMBER_TYPE).numberValue],
+          compared: [compare(nodes('//i'), '=', 12), compare(page.querySelectorAll('i'), '>', 12)],
+          texts: ['//g/i[2]', '//g/i[1]'].map((path) =>
+            deepEqual(evaluate(page, '/r/i/text()'), evaluate(page, `${path}/text()`)),
+          ),
+        };
+      });
+      assert.deepEqual(results, { wrong: [], sums: [21, 21], compared: [true, false], texts: [true, false] });
+    });
+
+    test('diff agrees with isEqualNode and deepEqual on live nodes, and names the nodes that it lists', async () => {
+      const faults = await evaluate(async () => {
+        const { diff, evaluate } = await import('domeq');
+        const { toLive, toXml } = await import('/tests/support/nodes.mjs');
+        const { seeded } = await import('/tests/support/random.mjs');
+        const { randomPairs } = await import('/tests/support/trees.mjs');
+        const { verdicts } = await import('/tests/support/verdicts.mjs');
+        const owner = new Document();
+        const isNamed = (place, tree) => !place || evaluate(tree, place.path).length === 1;
+        return randomPairs(seeded(4), 150).flatMap((pair) => {
+          const [a, b] = pair.map((tree) => toLive(owner, tree));
+          const wrong = Object.entries(verdicts(a, b)).filter(([rules, verdict]) => {
+            const { equal, differences } = diff(a, b, { rules });
+            const areNamed = differences.every(({ expected, actual }) => isNamed(expected, a) && isNamed(actual, b));
+            return equal !== verdict || equal !== (differences.length === 0) || !areNamed;
+          });
+          return wrong.map(([rules]) => [rules, ...pair.map(toXml)]);
+        });
+      });
+      assert.deepEqual(faults, []);
+    });
+
+    test('bytes in legacy encodings, and collations, which the browser provides', async () => {
+      const verdicts = await evaluate(async () => {
+        const { deepEqual, isEqualNode, xml } = await import('domeq');
+        const bytes = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+        const primary = 'http://www.w3.org/2013/collation/UCA?strength=primary';
+        return [
+          isEqualNode(xml(bytes('<a>\x82\xA0</a>'), { encoding: 'Shift_JIS' }), xml('<a>あ</a>')),
+          isEqualNode(xml(bytes('<a>\x80</a>'), { encoding: 'windows-1252' }), xml('<a>€</a>')),
+          deepEqual(new Text('É'), new Text('e'), primary),
+          deepEqual(new Text('É'), new Text('f'), primary),
+        ];
+      });
+      assert.deepEqual(verdicts, [true, true, true, false]);
+    });
+
     test("whatwg agrees with the browser's isEqualNode, and never calls it", async () => {
       const disagreements = await evaluate(async () => {
         const { isEqualNode } = await import('domeq');
