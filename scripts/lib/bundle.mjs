@@ -1,5 +1,5 @@
 // Writes files into pkg/dist.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './process.mjs';
@@ -10,6 +10,19 @@ export const dist = join(root, 'pkg/dist');
 export const ANYWHERE = { format: 'esm', inject: ['pkg/src/entries/codecs.ts', 'pkg/src/entries/finalization.ts'] };
 /** @type {import('esbuild').BuildOptions} */
 export const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/entries/codecs-node.ts'] };
+
+/**
+ * wasm-bindgen's glue lists a snippet once for each function that it takes from it, and bundlers warn of that.
+ * @type {import('esbuild').Plugin}
+ */
+const tidyGlue = {
+  name: 'tidy-glue',
+  setup(build) {
+    build.onLoad({ filter: /wasm[\\/]domeq\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^ *("\.\/snippets\/.*": )\w+,\r?\n(?=[\s\S]*\1)/gm, ''),
+    }));
+  },
+};
 
 /**
  * Bundles one of pkg/src/entries, and returns the names that it exports if it is an ES module.
@@ -25,9 +38,8 @@ export async function bundle(entry, file, options) {
     bundle: true,
     target: 'es2022',
     logLevel: 'warning',
-    // wasm-bindgen's glue lists a snippet once for each function that it takes from it.
-    logOverride: { 'duplicate-object-key': 'silent' },
     ...options,
+    plugins: [tidyGlue, ...(options.plugins ?? [])],
     metafile: true,
   });
   return Object.values(metafile.outputs).flatMap((output) => output.exports);

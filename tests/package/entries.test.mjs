@@ -22,7 +22,9 @@ test('domeq/slim asks for init, then works on inputs made by another entry', asy
     assert.deepEqual(Object.keys(slim).sort(), [...names, 'init'].sort());
     assert.throws(() => slim.isEqualNode(domeq.xml('<a/>'), domeq.xml('<a/>')), /init/);
     await assert.rejects(slim.init(), TypeError);
-    await slim.init(wasmUrl);
+    await assert.rejects(slim.init('absent.wasm'), /ENOENT.*absent\.wasm/);
+    await assert.rejects(slim.init(import.meta.url), /cannot load domeq's wasm from file:.*entries\.test/);
+    await slim.init(slim === require('domeq/slim') ? require.resolve('domeq/domeq.wasm') : wasmUrl);
     assert.equal(slim.isEqualNode(domeq.xml('<a/>'), slim.xml('<a></a>')), true);
     assert.equal(domeq.isEqualNode(slim.xml('<a/>'), domeq.xml('<b/>')), false);
   }

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import webpack from 'webpack';
+import { root } from '../../../scripts/lib/process.mjs';
 import { launch } from '../../support/browser.mjs';
 import { serve } from '../../support/server.mjs';
 import { assertCompared, consumers } from './installed.mjs';
@@ -29,7 +31,7 @@ describe('in a browser', () => {
     tab.on('pageerror', (error) => errors.push(error.message));
     try {
       await tab.goto(url, { timeout: 120_000 });
-      const results = await tab.evaluate(() => globalThis.results);
+      const results = await tab.evaluate("typeof results === 'undefined' ? undefined : results");
       assert.deepEqual(errors, []);
       return results;
     } finally {
@@ -46,6 +48,11 @@ describe('in a browser', () => {
     assertCompared(await resultsOf('.', page(GLOBAL_SCRIPT + moduleScript('/plain/script.js'))), 3);
   });
 
+  test('the page in the manual', async () => {
+    const [, example] = /```html\n(.*?)```/s.exec(readFileSync(join(root, 'docs/loading.md'), 'utf8'));
+    assert.deepEqual(await resultsOf('.', page(example)), [true, false]);
+  });
+
   test('domeq/slim with no bundler, under a policy that also lets it fetch', async () => {
     assertCompared(await resultsOf('.', page(moduleScript('/plain/slim.js'), `${POLICY}; connect-src 'self'`)), 1);
   });
@@ -55,6 +62,11 @@ describe('in a browser', () => {
     const options = { absWorkingDir, entryPoints: ['esbuild.js'], outdir: 'dist', bundle: true, minify: true };
     assert.deepEqual((await esbuild.build(options)).warnings, []);
     assertCompared(await resultsOf('bundled/dist', page('<script src="esbuild.js"></script>', POLICY)), 1);
+  });
+
+  test('a policy that forbids wasm lets the package load, and is named by the first call', async () => {
+    const scripts = GLOBAL_SCRIPT + moduleScript('/plain/script.js');
+    await assert.rejects(resultsOf('.', page(scripts, "script-src 'self'")), /CompileError.*Content Security policy/i);
   });
 
   test('webpack', async () => {

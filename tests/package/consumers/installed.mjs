@@ -1,7 +1,7 @@
 // Packs a fresh copy of the repository, and installs the tarball among the projects in fixtures/consumers.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { root, which } from '../../../scripts/lib/process.mjs';
 import { linkTools, succeed, temporaryFolder, writeFiles } from '../../support/project.mjs';
 
@@ -19,10 +19,8 @@ for (const program of ['npm', 'npx', 'sh']) symlinkSync(which(program), join(NOD
 
 /** What a clone holds. Packing builds, which must not happen under the other tests' feet. */
 export const clone = join(workspace, 'clone');
-const listed = await succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: root });
-for (const file of listed.split('\0').filter((file) => file && existsSync(join(root, file)))) {
-  cpSync(join(root, file), join(clone, file));
-}
+const GENERATED = /^(\.git|node_modules|target|dist)$/;
+cpSync(root, clone, { recursive: true, filter: (path) => path === root || !GENERATED.test(basename(path)) });
 linkTools(clone);
 await succeed('npm', ['pack', '--pack-destination', workspace], { cwd: clone, env: NODE_ALONE });
 export const tarball = join(
