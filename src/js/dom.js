@@ -10,7 +10,12 @@ const HTML = 'http://www.w3.org/1999/xhtml';
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
 const XML = 'http://www.w3.org/XML/1998/namespace';
 const XLINK = 'http://www.w3.org/1999/xlink';
+// Flags on a `nodeType`, which dom.rs reads.
 const GUARDED = 16;
+const MAY_HAVE_EXTRAS = 32;
+const FILLS_BATCH = 64;
+// A batch is joined into one string, and those have a greatest length.
+const BATCH_CHARACTERS = 1 << 18;
 
 /**
  * A property as the DOM defines it. A form's controls and a document's named images hide the real ones.
@@ -36,6 +41,7 @@ const direct = (node, key) => node[key];
 export function typeOf(node) {
   const type = node.nodeType;
   if (typeof type !== 'number') return (Number(property(node, 'nodeType')) & 15) | GUARDED;
+  if (type !== (type & 15)) return 0;
   if (type !== 1) return type === 9 ? type | GUARDED : type;
   const name = node.localName;
   return name === 'form' || typeof name === 'object' ? type | GUARDED : type;
@@ -223,12 +229,15 @@ function resolved(name, scope) {
   return namespace ? [name, localName, prefix, namespace] : undefined;
 }
 
-/** Gathers an element's name and attributes in one crossing. Names cross once a walk, and as numbers after that. */
+/** Gathers a node's name, attributes and value in one crossing. Names cross once a walk, and as numbers after that. */
 export class Gatherer {
   /** @type {Parts[]} */
   names = [];
-  /** @type {(string | number)[]} */
-  fields = [];
+  /** @type {string[]} The batch's text and attribute values. */
+  values = [];
+  /** @type {number[]} The batch's names: each element's, then how many attributes it has, then theirs. */
+  #numbers = [];
+  #characters = 0;
   /** @type {Map<string, KnownName[]>} */
   #byNodeName = new Map();
   #elements = 0;
@@ -246,16 +255,37 @@ export class Gatherer {
     this.formState = formState;
   }
 
-  /** @param {Parts} parts */
-  #name(...parts) {
-    let alike = this.#byNodeName.get(parts[0]);
+  /**
+   * Adds a node to the batch, and gives its type with flags.
+   * @param {AnyNode} node
+   */
+  gather(node) {
+    let type = typeOf(node);
+    const kind = type & 15;
+    if (kind === 1) type |= this.#addElement(node, type !== kind);
+    else if (kind === 3 || kind === 4 || kind === 8) this.#addValue(node.nodeValue ?? node.data);
+    else if (kind === 2) this.#addAttribute(node, node.ownerElement);
+    return this.#characters > BATCH_CHARACTERS ? type | FILLS_BATCH : type;
+  }
+
+  finishBatch() {
+    const numbers = this.#numbers;
+    [this.#numbers, this.values, this.#characters] = [[], [], 0];
+    return numbers;
+  }
+
+  /** @type {(...parts: Parts) => KnownName} */
+  #name(nodeName, localName, prefix, namespaceURI) {
+    let alike = this.#byNodeName.get(nodeName);
     if (!alike) {
       alike = [];
-      this.#byNodeName.set(parts[0], alike);
+      this.#byNodeName.set(nodeName, alike);
     }
     for (const known of alike) {
-      if (known.parts[1] === parts[1] && known.parts[2] === parts[2] && known.parts[3] === parts[3]) return known;
+      if (known.parts[1] === localName && known.parts[2] === prefix && known.parts[3] === namespaceURI) return known;
     }
+    /** @type {Parts} */
+    const parts = [nodeName, localName, prefix, namespaceURI];
     const name = { id: this.names.push(parts) - 1, parts, seenIn: 0 };
     // The search stays short even if one prefix is bound to countless namespaces.
     if (alike.unshift(name) > 8) alike.pop();
@@ -268,42 +298,60 @@ export class Gatherer {
     return this.#inferred;
   }
 
-  /**
-   * @param {AnyNode} attribute
-   * @param {AnyNode} [owner]
-   */
-  attributeName(attribute, owner) {
-    const { name = attribute.nodeName, localName = null, prefix, namespaceURI } = attribute;
-    if (namespaceURI !== undefined) return this.#name(name, localName, prefix || null, namespaceURI || null).id;
-    return this.#name(...this.#infer(owner ?? attribute).ofAttribute(name, owner ?? attribute.ownerElement)).id;
+  /** @param {unknown} value */
+  #addValue(value) {
+    const text = typeof value === 'string' ? value : String(value ?? '');
+    this.#characters += text.length;
+    this.values.push(text);
   }
 
   /**
-   * Fields joined by nulls: their count, whether it may have more than its children, its name, then each attribute's
-   * name and value.
+   * @param {AnyNode} attribute
+   * @param {AnyNode} owner
+   */
+  #addAttribute(attribute, owner) {
+    const { name = attribute.nodeName, localName = null, prefix, namespaceURI } = attribute;
+    const known =
+      namespaceURI === undefined
+        ? this.#name(...this.#infer(owner ?? attribute).ofAttribute(name, owner))
+        : this.#name(name, localName, prefix || null, namespaceURI || null);
+    this.#numbers.push(known.id);
+    this.#addValue(attribute.value ?? attribute.nodeValue);
+  }
+
+  /**
    * @param {AnyNode} element
    * @param {boolean} isGuarded
    */
-  record(element, isGuarded) {
+  #addElement(element, isGuarded) {
     const { nodeName, localName = null, prefix, namespaceURI } = isGuarded ? guardedNames(element) : element;
-    const isHtml = namespaceURI === HTML;
-    const isSpecial = localName === 'template' || localName === 'textarea' || (isHtml && element.shadowRoot);
     const name =
       prefix === undefined
         ? this.#name(...this.#infer(element).ofElement(element))
         : this.#name(nodeName, localName, prefix || null, namespaceURI || null);
-    this.fields = [0, isSpecial ? 1 : 0, name.id];
+    const start = this.#numbers.push(name.id, 0);
     if (isGuarded || !this.#addSimpleAttributes(element)) {
-      this.fields.length = 3;
+      this.#removeAttributes(start, this.#numbers.length - start);
       const attributes = isGuarded ? property(element, 'attributes') : element.attributes;
       for (let index = 0, count = attributes?.length ?? 0; index < count; index++) {
-        const attribute = attributes[index];
-        this.fields.push(this.attributeName(attribute, element), attribute.value ?? attribute.nodeValue ?? '');
+        this.#addAttribute(attributes[index], element);
       }
     }
-    if (this.formState && isHtml) this.#applyFormState(element, localName);
-    this.fields[0] = this.fields.length;
-    return this.fields.join('\0');
+    if (this.formState && namespaceURI === HTML) this.#applyFormState(element, localName, start);
+    this.#numbers[start - 1] = this.#numbers.length - start;
+    const isHost = this.hidden && namespaceURI === HTML && element.shadowRoot;
+    return isHost || localName === 'template' || localName === 'textarea' ? MAY_HAVE_EXTRAS : 0;
+  }
+
+  /**
+   * Of the last element, whose attributes end both lists.
+   * @param {number} at
+   * @param {number} count
+   */
+  #removeAttributes(at, count) {
+    if (count === 0) return;
+    this.values.splice(at - this.#numbers.length, count);
+    this.#numbers.splice(at, count);
   }
 
   /**
@@ -320,7 +368,8 @@ export class Gatherer {
       const name = this.#name(nodeName, nodeName, null, null);
       if (value === null || name.seenIn === this.#elements) return false;
       name.seenIn = this.#elements;
-      this.fields.push(name.id, value);
+      this.#numbers.push(name.id);
+      this.#addValue(value);
     }
     return true;
   }
@@ -328,24 +377,17 @@ export class Gatherer {
   /**
    * @param {AnyNode} control
    * @param {string} localName
+   * @param {number} start Where its attributes' names start.
    */
-  #applyFormState(control, localName) {
-    if (localName === 'option') this.#replace('selected', control.selected && '');
-    if (localName !== 'input') return;
-    if (/^(checkbox|radio)$/.test(control.type)) this.#replace('checked', control.checked && '');
-    else this.#replace('value', control.value);
-  }
-
-  /**
-   * @param {string} name
-   * @param {string | false | undefined} state False removes the attribute. A DOM without the state leaves it.
-   */
-  #replace(name, state) {
+  #applyFormState(control, localName, start) {
+    const [name, state] = formStateOf(control, localName);
     if (state === undefined) return;
     const { id } = this.#name(name, name, null, null);
-    const at = this.fields.indexOf(id, 3);
-    if (at > 0) this.fields.splice(at, 2);
-    if (state !== false) this.fields.push(id, state);
+    const at = this.#numbers.indexOf(id, start);
+    if (at >= 0) this.#removeAttributes(at, 1);
+    if (state === false) return;
+    this.#numbers.push(id);
+    this.#addValue(state);
   }
 
   /**
@@ -361,6 +403,18 @@ export class Gatherer {
     const mirrors = content?.firstChild && element.firstChild && !this.#isBrowser && mirrorsContent(element);
     return [this.hidden ? content : undefined, this.hidden ? shadowRoot : undefined, mirrors ? '' : text];
   }
+}
+
+/**
+ * The attribute that a control's state stands in for, and its value. False removes it. A DOM without the state leaves it.
+ * @param {AnyNode} control
+ * @param {string} localName
+ * @returns {[name: string, state?: string | false]}
+ */
+function formStateOf(control, localName) {
+  if (localName === 'option') return ['selected', control.selected && ''];
+  if (localName !== 'input') return [''];
+  return /^(checkbox|radio)$/.test(control.type) ? ['checked', control.checked && ''] : ['value', control.value];
 }
 
 /** @param {AnyNode} template */

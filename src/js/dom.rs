@@ -3,8 +3,30 @@
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-/// Added to a `nodeType` when the node's properties may be hidden by its named children.
-pub const GUARDED: u32 = 16;
+use crate::node::Kind;
+
+/// A `nodeType`, with the flags that `dom.js` adds to it.
+#[derive(Clone, Copy)]
+pub struct NodeType(pub u32);
+
+impl NodeType {
+    pub fn kind(self) -> Option<Kind> {
+        Kind::from_node_type(self.0 & 15)
+    }
+
+    /// Its properties may be hidden by its named children.
+    pub fn is_guarded(self) -> bool {
+        self.0 & 16 != 0
+    }
+
+    pub fn may_have_extras(self) -> bool {
+        self.0 & 32 != 0
+    }
+
+    pub fn fills_batch(self) -> bool {
+        self.0 & 64 != 0
+    }
+}
 
 #[wasm_bindgen(module = "/src/js/dom.js")]
 extern "C" {
@@ -32,13 +54,13 @@ extern "C" {
     #[wasm_bindgen(constructor)]
     pub fn new(hidden: bool, form_state: bool) -> Gatherer;
     #[wasm_bindgen(method)]
-    pub fn record(this: &Gatherer, element: &JsValue, is_guarded: bool) -> String;
-    #[wasm_bindgen(method, js_name = attributeName)]
-    pub fn attribute_name(this: &Gatherer, attribute: &JsValue) -> u32;
+    pub fn gather(this: &Gatherer, node: &JsValue) -> u32;
+    #[wasm_bindgen(method, js_name = finishBatch)]
+    pub fn finish_batch(this: &Gatherer) -> Vec<u32>;
     #[wasm_bindgen(method)]
     pub fn extras(this: &Gatherer, element: &JsValue) -> Array;
     #[wasm_bindgen(method, getter)]
     pub fn names(this: &Gatherer) -> Array;
     #[wasm_bindgen(method, getter)]
-    pub fn fields(this: &Gatherer) -> Array;
+    pub fn values(this: &Gatherer) -> Array;
 }
