@@ -5,19 +5,22 @@ import type { Route } from './route.js';
 
 type Syntax = ReturnType<typeof parser.parse>['topNode'];
 
-function member(text: string, value: Syntax, step: string | number): Syntax | null | undefined {
-  if (typeof step === 'number') return value.getChildren('Object')[step];
-  const isNamed = ({ firstChild: key }: Syntax): boolean => !!key && JSON.parse(text.slice(key.from, key.to)) === step;
-  return value.getChildren('Property').findLast(isNamed)?.lastChild;
-}
-
 /** `focus` is the property to narrow down to, if the node has it. */
 export function jsonSpans(text: string): (route: Route, focus?: string) => Span | undefined {
   const root = parser.parse(text).topNode.firstChild;
+  const listed = new Map<number, Syntax[]>();
+  const member = (value: Syntax, step: string | number): Syntax | null | undefined => {
+    const members = listed.get(value.from) ?? value.getChildren(value.name === 'Array' ? 'Object' : 'Property');
+    listed.set(value.from, members);
+    if (typeof step === 'number') return members[step];
+    return members.findLast(
+      ({ firstChild: key }) => key?.name === 'PropertyName' && JSON.parse(text.slice(key.from, key.to)) === step,
+    )?.lastChild;
+  };
   return (route, focus) => {
     let value: Syntax | null | undefined = root;
-    for (const step of route) value = value && member(text, value, step);
-    const found = (value && focus && member(text, value, focus)?.parent) || value;
+    for (const step of route) value = value && member(value, step);
+    const found = (value && focus && member(value, focus)?.parent) || value;
     return found ? { from: found.from, to: found.to } : undefined;
   };
 }

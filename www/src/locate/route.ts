@@ -19,6 +19,10 @@ export class Routes {
 
   constructor(readonly root: TreeNode) {}
 
+  remember(path: string, node: TreeNode): void {
+    this.nodes.set(path, node);
+  }
+
   nodeAt(path: string): TreeNode | undefined {
     if (!this.nodes.has(path)) this.nodes.set(path, (evaluate(this.root, path) as TreeNode[])[0]);
     return this.nodes.get(path);

@@ -1,5 +1,5 @@
 // From the places of a diff to stretches of an editor's text.
-import { type Input, toTree } from 'domeq/slim';
+import { type Input, type Place, type TreeNode, toTree } from 'domeq/slim';
 import type { Finding, Span, Spot, Verdict } from '../outcome.js';
 import { type Format, type Rules, SIDES, type Side } from '../state.js';
 import { htmlSpans } from './html.js';
@@ -25,8 +25,17 @@ export class Locator {
   constructor(
     private readonly text: string,
     private readonly format: Format,
-    private readonly input: Input,
+    readonly input: Input,
   ) {}
+
+  /** The input as a tree. A diff of it hands back its nodes, which `remember` then saves searching for. */
+  get tree(): TreeNode {
+    return this.routes().root;
+  }
+
+  remember(place?: Place): void {
+    if (place?.node) this.routes().remember(place.path, place.node as TreeNode);
+  }
 
   private inXml(spot: Spot, isWhole: boolean, rules: Rules): Span | undefined {
     // The place of a live node has a path and no line.

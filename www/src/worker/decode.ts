@@ -68,9 +68,8 @@ export function decodeFile({ name, bytes }: { name: string; bytes: Uint8Array })
     const place = error instanceof DomeqError && error.line ? `line ${error.line}, column ${error.column}: ` : '';
     throw new Error(place + messageOf(error).replace(/; set the encoding option.*|, or pass a string/, ''));
   }
-  const isLatin1 = format === 'xml' && /8859.?1$|^l(atin)?1$|819$|isolatin1$|ir-100$/.test(encoding);
   try {
-    const text = isLatin1 ? latin1(bytes) : new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = encoding === 'iso-8859-1' ? latin1(bytes) : new TextDecoder(encoding, { fatal: true }).decode(bytes);
     return { text, encoding };
   } catch {
     throw new Error(`the bytes are not valid ${encoding}`);

@@ -1,5 +1,5 @@
 // Two sources under every rule set.
-import { DomeqError, diff, html, type Input, toTree, xml } from 'domeq/slim';
+import { DomeqError, diff, html, type Input, type PlainNode, toTree, xml } from 'domeq/slim';
 import { formatOf } from '../formats.js';
 import { jsonErrorOffset, jsonSpans } from '../locate/json.js';
 import { lineOffsets } from '../locate/lines.js';
@@ -18,17 +18,27 @@ import {
 } from '../outcome.js';
 import { bySide, RULES, SIDES, type Side, type State } from '../state.js';
 
+function plainTree(text: string): Input {
+  let tree: PlainNode | null;
+  try {
+    tree = JSON.parse(text);
+  } catch (error) {
+    throw new SourceError(`This is not JSON: ${messageOf(error)}`, jsonErrorOffset(text));
+  }
+  if (typeof tree?.nodeType === 'number') return tree;
+  throw new SourceError(
+    'A plain tree is an object with a numeric nodeType. Compare other JSON under Values.',
+    text.search(/\S/),
+  );
+}
+
 function inputOf(state: State, side: Side): Input {
   const { text } = state[side];
   const format = formatOf(state, side);
   const isLive = state.mode === 'live';
   if (format === 'xml') return xml(text, isLive ? undefined : xmlOptions(state.settings));
   if (format === 'html') return html(text, isLive ? { as: 'document' } : undefined);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new SourceError(`This is not JSON: ${messageOf(error)}`, jsonErrorOffset(text));
-  }
+  return plainTree(text);
 }
 
 function spanOfError(error: unknown, text: string): Span | undefined {
@@ -73,13 +83,19 @@ function withLocators(state: State, work: (locators: Record<Side, Locator>) => v
 export function compareTrees(state: State, report: (partial: Outcome) => void): Outcome {
   const verdicts: Verdict[] = [];
   try {
-    const { expected, actual } = bySide((side) => inputOf(state, side));
     const options = { ...treeOptions(state.settings), maxDifferences: MOST_DIFFERENCES };
     // On a large input, the verdict that the visitor is looking at should not wait for the others.
     const chosenFirst = RULES.toSorted((a, b) => Number(b === state.chosen) - Number(a === state.chosen));
     withLocators(state, (locators) => {
+      // Beside a plain tree, markup stays markup, since only then may it stand for its one element.
+      const isMarkup = SIDES.every((side) => formatOf(state, side) !== 'plain');
+      const { expected, actual } = bySide((side) =>
+        isMarkup && formatOf(state, side) === 'html' ? locators[side].tree : locators[side].input,
+      );
       for (const rules of chosenFirst) {
-        const verdict = verdictOf(rules, diff(expected, actual, { ...options, rules }));
+        const result = diff(expected, actual, { ...options, rules });
+        for (const each of result.differences) for (const side of SIDES) locators[side].remember(each[side]);
+        const verdict = verdictOf(rules, result);
         addSpans(verdict, locators);
         verdicts.push(verdict);
         report({ verdicts, problems: [] });
