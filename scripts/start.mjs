@@ -32,7 +32,11 @@ function domeq(cwd, ...args) {
 async function showExamples() {
   const { diff, html, xml } = await import('domeq');
   const folder = join(root, 'examples/documents');
-  const read = (/** @type {string} */ name) => (name.endsWith('.html') ? html : xml)(readFileSync(join(folder, name)));
+  /** @param {string} name */
+  const read = (name) => {
+    const bytes = readFileSync(join(folder, name));
+    return name.endsWith('.html') ? html(bytes) : xml(bytes);
+  };
   for (const [expected, actual, change] of EXAMPLES) {
     console.log(`# ${change}\n$ domeq ${expected} ${actual}`);
     const status = domeq(folder, expected, actual);

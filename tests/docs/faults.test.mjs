@@ -21,6 +21,7 @@ const FAULTS = {
   'other output': [js("console.log('a');") + output('b'), /'a' !== 'b'/],
   'other output of a command': [block('sh', 'domeq --version') + output('b'), /!== 'b'/],
   'a failing test': [`<!-- runner: node -->\n${js("require('node:test')(() => null.a);")}`, /The example fails/],
+  'Rust that Cargo does not run': [block('rust', 'assert!(false);'), /main\.rs/],
   'an unknown runner': [`<!-- runner: mocha -->\n${js('')}`, /no way to run a mocha/],
 };
 

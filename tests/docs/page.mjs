@@ -1,4 +1,4 @@
-// Finds the examples in a Markdown page: JavaScript blocks, and shell blocks whose output is shown.
+// Finds the examples in a Markdown page: JavaScript and Rust blocks, and shell blocks whose output is shown.
 //
 //   <!-- output -->        before a text block: what the block above prints
 //   <!-- runner: NAME -->  before a block: it is a test file of jest, vitest, playwright or node
@@ -28,6 +28,7 @@ export function examplesIn(markdown) {
     const output = isOutput(blocks[index + 1]) ? blocks[index + 1].code : undefined;
     const runner = /<!-- runner: *(\S*) -->/.exec(markers)?.[1];
     if (JAVASCRIPT.includes(language)) return [{ code, line, output, runner: runner ?? 'script' }];
+    if (language === 'rust') return [{ code, line, runner: 'cargo' }];
     if (output === undefined && runner === undefined) return [];
     return [{ code, line, output, runner: SHELL.includes(language) ? 'shell' : `${language} block` }];
   });

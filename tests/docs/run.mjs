@@ -48,6 +48,13 @@ async function runShell({ code, output }) {
   assert.equal(stdout.trimEnd(), output?.trimEnd());
 }
 
+function checkCargoRuns({ code }) {
+  const [example, tests] = [code, readFileSync(new URL('main.rs', import.meta.url), 'utf8')].map((rust) =>
+    rust.replace(/\s+/g, ''),
+  );
+  assert.ok(tests.includes(example), 'Copy the example into tests/docs/main.rs, which `cargo test` runs');
+}
+
 function checkClaims(lines, log) {
   const outcomes = log.split('\n').flatMap((entry) => (entry ? [JSON.parse(entry)] : []));
   const missed = lines.filter((line) => !outcomes.some((outcome) => outcome.line === line));
@@ -63,6 +70,7 @@ const unindented = (text) => stripVTControlCharacters(text).replace(/^[ \t]+|[ \
 export async function runExample(example) {
   const { code, runner, output } = example;
   if (runner === 'shell') return runShell(example);
+  if (runner === 'cargo') return checkCargoRuns(example);
   assert.ok(Object.hasOwn(RUNNERS, runner), `There is no way to run a ${runner}`);
 
   const { source, extension, claims } = instrument(example);
