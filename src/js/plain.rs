@@ -20,6 +20,12 @@ use crate::{
     text::escape,
 };
 
+#[wasm_bindgen(module = "/src/js/plain/unfolded.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = unfoldedSize)]
+    fn unfolded_size(root: &JsValue, most: f64) -> f64;
+}
+
 /// JSON data with the DOM's property names.
 pub struct PlainTree(pub(super) Objects);
 
@@ -245,7 +251,7 @@ impl<'a> PlainReader<'a> {
             return Ok(());
         }
         let Objects { root, limits, .. } = self.walk.objects;
-        match dom::unfolded_size(root) {
+        match unfolded_size(root, limits.nodes as f64) {
             ..0.0 => Err(limits::exceeded("depth", limits.depth, "levels of nesting, as the tree holds itself")),
             size => limits.check_nodes(size as usize),
         }

@@ -116,6 +116,12 @@ describe('plain trees that are not trees', () => {
     assertPast('nodes', tree);
   });
 
+  test('one whose elements share a list of children', () => {
+    const shared = Array(100_000).fill(text('x'));
+    const parents = shared.map(() => element('b', [], shared));
+    assertPast('nodes', element('a', [], parents), { nodes: 1e6 });
+  });
+
   test('one that repeats a long text', () => {
     assertPast('size', element('a', [], Array(9999).fill(text('x'.repeat(9999)))), { size: 1e6 });
   });

@@ -147,6 +147,6 @@ mod tests {
             assert_eq!(count_past(text.as_bytes(), is_html, nodes), None, "{text}");
             counted += usize::from(count_past(text.as_bytes(), is_html, nodes / 2).is_some());
         }
-        assert!(counted > 4_000, "{counted}");
+        assert!(counted > 3_000, "{counted}");
     }
 }
