@@ -99,7 +99,9 @@ fn past_declaration(rest: &[u8], is_html: bool) -> Option<usize> {
         [b'?', ..] => through(1, b"?>"),
         _ => through(0, b">").filter(|&end| {
             let doctype = &rest[..end];
-            !doctype.contains(&b'[') && !doctype.contains(&b'\'') && memchr_iter(b'"', doctype).count() % 2 == 0
+            !doctype.contains(&b'[')
+                && !doctype.contains(&b'\'')
+                && memchr_iter(b'"', doctype).count().is_multiple_of(2)
         }),
     }
 }
