@@ -24,7 +24,10 @@ function contendersFor([a, b], encoding) {
   const objects = new XMLParser({ preserveOrder: true, ignoreAttributes: false, trimValues: false });
   return {
     domeq: () => isEqualNode(xml(a), xml(b)),
-    'libxml2-wasm, only parsing both': () => [a, b].every((bytes) => !void XmlDocument.fromBuffer(bytes).dispose()),
+    'libxml2-wasm, only parsing both': () => {
+      for (const bytes of [a, b]) XmlDocument.fromBuffer(bytes).dispose();
+      return true;
+    },
     '@xmldom/xmldom, isEqualNode': peer(
       (text) => xmldom.parseFromString(text, 'text/xml'),
       (x, y) => x.isEqualNode(y),
