@@ -76,6 +76,8 @@ describe('the demo on trees', () => {
 
     await visitor.paste({ expected: '<a/>', actual: '{"nodeType":1,"nodeName":"a","childNodes":[\n{"nodeType":99}]}' });
     await expect(visitor.page.locator('.pane .problem')).toHaveText(['', /Line 2.*nodeType/]);
+    await visitor.paste({ actual: '{ "name": "a" }' });
+    await expect(visitor.page.locator('#actual .problem')).toContainText('A plain tree is');
   });
 
   it('reads both sides alike, and takes nothing with CDATA for HTML', async () => {
@@ -99,7 +101,6 @@ describe('the demo on trees', () => {
       ['Ignore attributes', 'x, y', '<a x="1"/>', '<a y="1"/>'],
       ['Number tolerance', '0.5', '<a>1</a>', '<a>1.4</a>'],
       ['Types', 'a = xs:integer', '<a>01</a>', '<a>1</a>'],
-      ['Any order', true, '<a><b/><c/></a>', '<a><c/><b/></a>'],
       ['Actual may have more', true, '<a/>', '<a x="1"><b/></a>'],
       ['Generated ids', true, '<a id="x1"/>', '<a id="x2"/>'],
     ];
@@ -113,6 +114,26 @@ describe('the demo on trees', () => {
       assert.equal((await visitor.verdicts())[2], 'E', label);
       assert.equal(await runCode(await visitor.code()), 'true', label);
     }
+  });
+
+  it('joins text, keeps entity references and ignores order when asked', async () => {
+    const childNodes = ['x', 'y'].map((nodeValue) => ({ nodeType: 3, nodeValue }));
+    const visitor = await visit();
+    await visitor.paste({ expected: '<a>xy</a>', actual: JSON.stringify({ nodeType: 1, nodeName: 'a', childNodes }) });
+    assert.equal(await visitor.verdicts(), 'DDEEEE');
+    await visitor.set('Join adjacent text', true);
+    assert.equal(await runCode(await visitor.code()), 'true');
+    assert.equal(await visitor.verdicts(), 'EEEEEE');
+
+    const doctype = '<!DOCTYPE a [<!ENTITY e "x">]>';
+    await visitor.paste({ expected: `${doctype}<a>&e;</a>`, actual: `${doctype}<a>x</a>` });
+    await visitor.set('Keep entity references', true);
+    assert.equal(await visitor.verdicts(), 'DDEEEE');
+    assert.equal(await runCode(await visitor.code()), 'false');
+
+    await visitor.press('Reordered feed');
+    await visitor.set('Any order', true);
+    await expect(visitor.page.locator('#summary')).toHaveText('No differences under xml.');
   });
 
   it('names a bad option beside the options', async () => {

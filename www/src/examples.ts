@@ -5,6 +5,8 @@ export interface Example {
   id: string;
   title: string;
   lesson: string;
+  /** Where the browser's nodes teach something else. */
+  liveLesson?: string;
   /** Otherwise it is a pair of trees. */
   isValues?: true;
   chosen: Question;
@@ -84,6 +86,7 @@ export const EXAMPLES: Example[] = [
     id: 'entities',
     title: 'Doctype entities',
     lesson: 'DOM Level 3 compares the entities that a doctype declares, even unused ones. Browsers do not.',
+    liveLesson: 'The browser’s nodes keep nothing that a doctype declares, so here even dom3 has nothing to find.',
     chosen: 'dom3',
     expected: '<!DOCTYPE memo [\n  <!ENTITY firm "Acme">\n  <!ENTITY year "2024">\n]>\n<memo>From &firm;</memo>',
     actual: '<!DOCTYPE memo [\n  <!ENTITY firm "Acme">\n  <!ENTITY year "2025">\n]>\n<memo>From &firm;</memo>',

@@ -12,6 +12,7 @@ export const ready = (): Promise<void> => init(wasmModule());
 
 /** Browsers report bad XML in an element, each in a namespace of its own. */
 function parserError(parsed: Document): string | undefined {
+  if (!parsed.querySelector('parsererror')) return undefined;
   const sample = new DOMParser().parseFromString('<', 'application/xml').querySelector('parsererror');
   const report = parsed.getElementsByTagNameNS(sample?.namespaceURI ?? null, 'parsererror')[0];
   return report && ((report.querySelector('div') ?? report).textContent ?? '');

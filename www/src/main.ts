@@ -59,7 +59,7 @@ function showExample(): void {
   for (const chip of find('#examples').querySelectorAll('button')) {
     chip.setAttribute('aria-pressed', String(chip.value === example?.id));
   }
-  find('#lesson').textContent = example?.lesson ?? OWN_INPUT;
+  find('#lesson').textContent = (state.mode === 'live' && example?.liveLesson) || (example?.lesson ?? OWN_INPUT);
 }
 
 function refresh(): void {

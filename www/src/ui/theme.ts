@@ -35,6 +35,7 @@ export const editorTheme = EditorView.theme({
     borderRadius: '5px',
     fontSize: '12px',
   },
+  '.cm-textfield::placeholder': { color: 'var(--muted)' },
   '.cm-panel.cm-search [name=close]': { color: 'inherit' },
   '.cm-searchMatch': { background: 'var(--moved-tint)', outline: '1px solid var(--edge)' },
   '.cm-searchMatch-selected': { outline: '2px solid var(--accent)' },
@@ -45,5 +46,5 @@ export const editorTheme = EditorView.theme({
   '.marked-line': { boxShadow: 'inset 3px 0 var(--tone)' },
   '.mark': { background: 'var(--tint)', borderBottom: '1.5px solid var(--tone)', padding: '2px 0 1px' },
   '.mark.error': { borderBottom: 'none', textDecoration: 'underline wavy var(--tone)', textUnderlineOffset: '3px' },
-  '.mark.current': { outline: '2px solid var(--tone)', borderRadius: '2px' },
+  '.mark.current': { outline: '1.5px solid var(--tone)', borderBottom: 'none', borderRadius: '2px' },
 });
