@@ -47,7 +47,9 @@ function plainForms(root: TreeView): Map<TreeView, PlainNode> | undefined {
   const forms = new Map<TreeView, PlainNode>();
   // The reader applies its caller's limits.
   const limits = { depth: Infinity, size: Infinity, nodes: Infinity };
-  const open: [TreeView | null | undefined, PlainNode | undefined][] = [[root, toPlain(root as Input, { limits })]];
+  const open: [TreeView | null | undefined, PlainNode | undefined][] = [
+    [root, toPlain(root as unknown as Input, { limits })],
+  ];
   for (let next = open.pop(); next; next = open.pop()) {
     const [node, plain] = next;
     if (!node || !plain) continue;

@@ -85,15 +85,17 @@ function qualified(type: string): Xs['QName'] {
   return (namespace, name) => atomic({ type, value: lexical(type, name), namespace: lexical(type, namespace ?? '') });
 }
 
+const constructors = Object.fromEntries(
+  TYPES.split(/\s+/).map((type) => [type, (value: Lexical) => atomic({ type, value: lexical(type, value) })]),
+) as Pick<Xs, Words<typeof TYPES>>;
+
 /** `xs.decimal('1.50')`, `xs.date('2024-02-29Z')` and so on. A bad value throws `DomeqError` with the code FORG0001. */
-export const xs = Object.freeze({
-  ...Object.fromEntries(
-    TYPES.split(/\s+/).map((type) => [type, (value: Lexical) => atomic({ type, value: lexical(type, value) })]),
-  ),
+export const xs: Xs = Object.freeze({
+  ...constructors,
   QName: qualified('QName'),
   NOTATION: qualified('NOTATION'),
   sequence(items: readonly unknown[]): SequenceValue {
     if (!Array.isArray(items)) throw new TypeError(`xs.sequence takes an array, not ${tagOf(items)}`);
     return branded('sequence', { items: [...items] });
   },
-}) as Xs;
+});
