@@ -41,7 +41,16 @@ async function buildEntries() {
   // Bundlers and browsers take the wasm from the global script, which spares the package a third copy.
   write('embedded.js', "import './script/global.js';", `${exportAll} globalThis.domeq.noConflict();`);
   // A module runs once, so a bundle that imports both entries needs this to define the global again.
-  write('embedded-global.js', "import * as domeq from './embedded.js';", 'globalThis.domeq = domeq;');
+  write(
+    'embedded-global.js',
+    "import * as api from './embedded.js';",
+    'const previous = globalThis.domeq;',
+    'function noConflict() {',
+    '  globalThis.domeq = previous;',
+    '  return api;',
+    '}',
+    "globalThis.domeq = Object.defineProperty({ ...api }, 'noConflict', { value: noConflict });",
+  );
 }
 
 /** The declarations are CommonJS, which both module systems can re-export, so each class is declared once. */
@@ -58,7 +67,7 @@ function buildTypes() {
     'script/global.d.ts',
     "import type * as api from '../types/src/index.js';",
     'declare global {',
-    '  var domeq: typeof api;',
+    '  var domeq: typeof api & { noConflict(): typeof api };',
     '}',
   );
   // An import of the wasm file gives a URL, bytes or a module, as the bundler or the host decides.

@@ -39,7 +39,10 @@ interface Failure extends ErrorPlace {
   message: string;
 }
 
-/** Runs a call into wasm. What a user's callback threw passes through unchanged. */
+/**
+ * Runs a call into wasm. What a user's callback threw passes through unchanged.
+ * @internal The module's types need the DOM's, which a project for Node lacks.
+ */
 export function call<Result>(work: (wasm: Core) => Result): Result {
   try {
     return withCore(work);

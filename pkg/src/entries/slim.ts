@@ -2,8 +2,11 @@ import { loadCore } from '../core.js';
 
 export * from '../index.js';
 
+/** A `WebAssembly.Module`, which Node's types do not declare. */
+type CompiledModule = object;
+
 /** The URL of `domeq/domeq.wasm`, outside a browser its path too, or its content. */
-export type InitSource = string | URL | Request | Response | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
+export type InitSource = string | URL | Request | Response | ArrayBuffer | ArrayBufferView | CompiledModule;
 
 /** Two letters at least, since one is a Windows drive. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;

@@ -61,7 +61,7 @@ describe('in a browser', () => {
     const absWorkingDir = join(consumers, 'bundled');
     const options = { absWorkingDir, entryPoints: ['esbuild.js'], outdir: 'dist', bundle: true, minify: true };
     assert.deepEqual((await esbuild.build(options)).warnings, []);
-    assertCompared(await resultsOf('bundled/dist', page('<script src="esbuild.js"></script>', POLICY)), 1);
+    assertCompared(await resultsOf('bundled/dist', page('<script src="esbuild.js"></script>', POLICY)), 2);
   });
 
   test('a policy that forbids wasm lets the package load, and is named by the first call', async () => {

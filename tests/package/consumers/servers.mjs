@@ -23,19 +23,22 @@ describe('outside a browser', { concurrency: 2 }, () => {
     assert.equal(status, 1);
   });
 
-  const RESOLUTIONS = { nodenext: ['nodenext', ['mts', 'cts']], bundler: ['esnext', ['ts']] };
-  for (const [resolution, [module, extensions]] of Object.entries(RESOLUTIONS)) {
-    test(`TypeScript under ${resolution}`, async () => {
-      const project = join(consumers, 'typescript');
-      const files = extensions.map((extension) => `${resolution}.${extension}`);
-      for (const file of files) copyFileSync(join(project, 'main.ts'), join(project, file));
-      const flags = `--strict --skipDefaultLibCheck --target es2022 --module ${module} --moduleResolution ${resolution}`;
-      await nodeIn('typescript', tool('typescript/bin/tsc'), ...flags.split(' '), ...files);
-      for (const file of files) {
-        assert.deepEqual(JSON.parse(await nodeIn('typescript', file.replace(/ts$/, 'js'))), [true, '2']);
-      }
-    });
+  /** Compiles main.ts under each of these names, and runs it. */
+  async function checkTypeScript(flags, files) {
+    const project = join(consumers, 'typescript');
+    for (const file of files) copyFileSync(join(project, 'main.ts'), join(project, file));
+    const args = `--strict --skipDefaultLibCheck --target es2022 ${flags}`.split(' ');
+    await nodeIn('typescript', tool('typescript/bin/tsc'), ...args, '--typeRoots', tool('@types'), ...files);
+    for (const file of files) {
+      assert.deepEqual(JSON.parse(await nodeIn('typescript', file.replace(/ts$/, 'js'))), [true, '2']);
+    }
   }
+
+  test("TypeScript under nodenext, with Node's types and not the DOM's", () =>
+    checkTypeScript('--module nodenext --lib es2022 --types node', ['node.mts', 'node.cts']));
+
+  test('TypeScript under bundler', () =>
+    checkTypeScript('--module esnext --moduleResolution bundler --types domeq/global in-page.ts', ['bundler.ts']));
 
   test('a bundle for Node, away from the package', async () => {
     const outfile = join(consumers, '../server.cjs');
