@@ -27,18 +27,21 @@ describe('outside a browser', { concurrency: 2 }, () => {
   async function checkTypeScript(flags, files) {
     const project = join(consumers, 'typescript');
     for (const file of files) copyFileSync(join(project, 'main.ts'), join(project, file));
-    const args = `--strict --skipDefaultLibCheck --target es2022 ${flags}`.split(' ');
-    await nodeIn('typescript', tool('typescript/bin/tsc'), ...args, '--typeRoots', tool('@types'), ...files);
+    const args = ['--strict', '--skipDefaultLibCheck', '--target', 'es2022', ...flags, ...files];
+    await nodeIn('typescript', tool('typescript/bin/tsc'), ...args);
     for (const file of files) {
       assert.deepEqual(JSON.parse(await nodeIn('typescript', file.replace(/ts$/, 'js'))), [true, '2']);
     }
   }
 
   test("TypeScript under nodenext, with Node's types and not the DOM's", () =>
-    checkTypeScript('--module nodenext --lib es2022 --types node', ['node.mts', 'node.cts']));
+    checkTypeScript(
+      ['--module', 'nodenext', '--lib', 'es2022', '--types', 'node', '--typeRoots', tool('@types')],
+      ['node.mts', 'node.cts'],
+    ));
 
   test('TypeScript under bundler', () =>
-    checkTypeScript('--module esnext --moduleResolution bundler --types domeq/global in-page.ts', ['bundler.ts']));
+    checkTypeScript(['--module', 'esnext', '--moduleResolution', 'bundler', 'in-page.ts'], ['bundler.ts']));
 
   test('a bundle for Node, away from the package', async () => {
     const outfile = join(consumers, '../server.cjs');
