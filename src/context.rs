@@ -16,7 +16,7 @@ pub struct Context<'a> {
     details: Arena<Details<'a>>,
     names: Arena<Name<'a>>,
     by_parts: RefCell<HashMap<NameParts<'a>, &'a Name<'a>>>,
-    expanded_ids: RefCell<HashMap<(Option<&'a str>, &'a str), u32>>,
+    expanded_ids: RefCell<HashMap<NameParts<'a>, u32>>,
 }
 
 impl<'a> Context<'a> {
@@ -74,6 +74,6 @@ impl<'a> Context<'a> {
     pub fn expanded_id(&'a self, namespace: Option<&'a str>, local: &'a str) -> u32 {
         let mut ids = self.expanded_ids.borrow_mut();
         let next = name::FIRST_FREE_ID + ids.len() as u32;
-        *ids.entry((namespace, local)).or_insert(next)
+        *ids.entry(NameParts { namespace, ..NameParts::bare(local) }).or_insert(next)
     }
 }

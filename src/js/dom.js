@@ -133,35 +133,6 @@ export function attributeNode(element, nodeName, namespace) {
   return Array.from(property(element, 'attributes')).find(isIt);
 }
 
-/**
- * How many nodes a plain tree unfolds to when objects are shared in it, or -1 if it holds itself.
- * @param {AnyNode} root
- */
-export function unfoldedSize(root) {
-  const lists = ['attributes', 'childNodes', 'entities', 'notations', 'content', 'shadowRoot'];
-  /** @param {AnyNode} node */
-  const enter = (node) => ({ node, size: 1, parts: lists.flatMap((key) => node[key] ?? []) });
-  const sizes = new Map([[root, -1]]);
-  const open = [enter(root)];
-  for (let top = open.at(-1); top; top = open.at(-1)) {
-    const part = top.parts.at(-1);
-    const size = typeof part === 'object' && part !== null ? sizes.get(part) : 1;
-    if (top.parts.length === 0) {
-      sizes.set(top.node, top.size);
-      open.pop();
-    } else if (size === undefined) {
-      sizes.set(part, -1);
-      open.push(enter(part));
-    } else if (size < 0) {
-      return -1;
-    } else {
-      top.size += size;
-      top.parts.pop();
-    }
-  }
-  return sizes.get(root);
-}
-
 /** Names for a DOM that knows nothing of namespaces, such as linkedom: those that a parser would have given. */
 class InferredNames {
   /** @type {Map<AnyNode, Map<string, string>>} Each element's prefixes, by the name that declares them. */

@@ -47,8 +47,6 @@ extern "C" {
     pub fn is_in_html_document(node: &JsValue) -> Option<bool>;
     #[wasm_bindgen(js_name = attributeNode)]
     pub fn attribute_node(element: &JsValue, node_name: &JsValue, namespace: &JsValue) -> JsValue;
-    #[wasm_bindgen(js_name = unfoldedSize)]
-    pub fn unfolded_size(root: &JsValue) -> f64;
 
     pub type Gatherer;
     #[wasm_bindgen(constructor)]

@@ -1,6 +1,9 @@
 //! Names. Each is made once in a call, by the context, so comparing two is comparing numbers.
 
-use std::ops::Deref;
+use std::{
+    hash::{Hash, Hasher},
+    ops::Deref,
+};
 
 /// Namespaces that have a meaning of their own.
 pub mod ns {
@@ -14,12 +17,21 @@ pub mod ns {
 }
 
 /// The DOM's `nodeName`, `localName`, `prefix` and `namespaceURI`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct NameParts<'a> {
     pub node_name: &'a str,
     pub local: Option<&'a str>,
     pub prefix: Option<&'a str>,
     pub namespace: Option<&'a str>,
+}
+
+/// The derived one also hashes whether each part is there, which is slow in wasm.
+impl Hash for NameParts<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        for part in [Some(self.node_name), self.local, self.prefix, self.namespace].into_iter().flatten() {
+            state.write(part.as_bytes());
+        }
+    }
 }
 
 impl<'a> NameParts<'a> {

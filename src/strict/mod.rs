@@ -65,6 +65,7 @@ impl<'a> Side<'a> {
     }
 
     /// Lets markup stand for its only element, if `other` is an element.
+    #[cold]
     fn yield_to(&mut self, cx: Cx<'a>, other: &Event<'a>, options: EqualOptions) -> Result<()> {
         if let (Some(markup), Kind::Element) = (self.input.as_markup(), other.kind) {
             let document = Document::from_source(cx, &mut Resumed(Some(&self.first), &mut *self.source), Some(markup))?;
@@ -119,6 +120,7 @@ fn next<'a>(source: &mut dyn Source<'a>, event: &mut Event<'a>) -> Result<Step> 
 }
 
 /// Reads both doctypes to their ends. Their entities and notations may come in any order.
+#[cold]
 fn same_declarations<'a>(rules: StrictRules, a: &mut dyn Source<'a>, b: &mut dyn Source<'a>) -> Result<bool> {
     let (a, b) = (declarations(a)?, declarations(b)?);
     let same_step = |(a, b): (&Option<Event<'a>>, &Option<Event<'a>>)| match (a, b) {
@@ -129,6 +131,7 @@ fn same_declarations<'a>(rules: StrictRules, a: &mut dyn Source<'a>, b: &mut dyn
 }
 
 /// The steps of a doctype's content, `None` being a close, with the declarations sorted by name.
+#[cold]
 fn declarations<'a>(source: &mut dyn Source<'a>) -> Result<Vec<Option<Event<'a>>>> {
     let (mut steps, mut sorted) = (Vec::new(), Vec::new());
     let mut event = Event::default();

@@ -18,11 +18,27 @@ pub fn is_blank(text: &str) -> bool {
 }
 
 pub fn trim(text: &str) -> &str {
-    text.trim_matches(is_space_char)
+    let start = text.bytes().take_while(|&byte| is_space(byte)).count();
+    let end = text.len() - text[start..].bytes().rev().take_while(|&byte| is_space(byte)).count();
+    &text[start..end]
 }
 
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(is_space_char).filter(|word| !word.is_empty())
+pub fn words(text: &str) -> Words<'_> {
+    Words(text)
+}
+
+/// By bytes, which is several times faster than `split` by characters.
+pub struct Words<'a>(&'a str);
+
+impl<'a> Iterator for Words<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        let rest = &self.0[self.0.bytes().position(|byte| !is_space(byte))?..];
+        let (word, after) = rest.split_at(rest.bytes().position(is_space).unwrap_or(rest.len()));
+        self.0 = after;
+        Some(word)
+    }
 }
 
 /// Trims, and makes each run of space one U+0020.

@@ -52,7 +52,7 @@ pub fn xml_declaration(bytes: &[u8]) -> Option<&str> {
 pub fn html_encoding(bytes: &[u8]) -> String {
     let declared =
         Prescan { bytes, at: 0, raw_end: 0 }.run().or_else(|| canonical_name(xml_declaration(bytes)?, Format::Html));
-    let undeclared = || if simdutf8::basic::from_utf8(bytes).is_ok() { "utf-8" } else { "windows-1252" }.into();
+    let undeclared = || if simdutf8::compat::from_utf8(bytes).is_ok() { "utf-8" } else { "windows-1252" }.into();
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
     declared.map_or_else(undeclared, |name| if name.starts_with("utf-16") { "utf-8".into() } else { name })
 }

@@ -46,6 +46,7 @@ pub struct Tokenizer<'t> {
     new_atom: &'t dyn Fn(&str, usize) -> Option<LocalName>,
 }
 
+#[cold]
 fn without_nulls(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.contains('\0') { text.replace('\0', "\u{FFFD}").into() } else { text }
 }
@@ -171,6 +172,7 @@ impl<'t> Tokenizer<'t> {
         self.take_converted(self.find(end, *b"<\0"), |text| references::decode(text, false))
     }
 
+    #[cold]
     fn cdata(&mut self, end: usize) -> Option<Token> {
         if self.at == end {
             (self.cdata_end, self.at) = (None, self.text.len().min(end + "]]>".len()));
@@ -295,11 +297,13 @@ impl<'t> Tokenizer<'t> {
         }
     }
 
+    #[cold]
     fn bogus_comment(&mut self, opener: usize) -> Token {
         self.at += opener;
         self.take_comment(self.find(self.at, *b">"), 1)
     }
 
+    #[cold]
     fn doctype(&mut self) -> Token {
         let (start, end) = (self.at + "<!doctype".len(), self.find(self.at, *b">"));
         self.at = self.text.len().min(end + 1);
@@ -312,6 +316,7 @@ impl<'t> Tokenizer<'t> {
 }
 
 /// The DOCTYPE states, on the text between `<!doctype` and `>`. Gives nothing where they force quirks mode.
+#[cold]
 fn read_doctype(text: &str, is_closed: bool, doctype: &mut Doctype) -> Option<()> {
     fn identifier<'t>(text: &'t str, id: &mut Option<StrTendril>) -> Option<&'t str> {
         let quote = text.chars().next().filter(|c| matches!(c, '"' | '\''))?;

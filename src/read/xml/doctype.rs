@@ -9,6 +9,7 @@ use crate::{
 };
 
 impl<'a> Reader<'a> {
+    #[cold]
     pub(super) fn doctype(&mut self, event: &mut Event<'a>) -> Result<Step> {
         let (cx, origin) = (self.scanner.cx, self.scanner.origin());
         let doctype = dtd::doctype(&mut self.scanner, self.is_standalone)?;
@@ -32,6 +33,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The replacement text as nodes, or as one text node if it cannot be parsed on its own.
+    #[cold]
     fn queue_entity_children(&mut self, text: &'a str, origin: u32, allowance: &mut usize) {
         let queued = self.queue.len();
         if text.contains(['<', '&']) {

@@ -113,6 +113,7 @@ impl<'a> Reader<'a> {
         Ok(step)
     }
 
+    #[cold]
     fn dequeue(&mut self, event: &mut Event<'a>) -> Step {
         let Some(queued) = self.queue.pop_front().flatten() else { return Step::Close };
         *event = queued;
@@ -255,6 +256,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Characters as the replacement text that gives them.
+    #[cold]
     fn escaped(&self, characters: &'a str) -> &'a str {
         match characters.as_bytes() {
             [b'<' | b'&', ..] => self.scanner.cx.keep(characters.replace('&', "&amp;").replace('<', "&lt;")),
@@ -263,6 +265,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A reference to an entity that was not read has no children. One that was read has at least an empty text.
+    #[cold]
     fn reference_node(
         &mut self,
         entity: &'a str,
@@ -297,6 +300,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The end of an entity or of the input. Whatever was opened in it must have been closed.
+    #[cold]
     fn end_of_text(&mut self) -> Result<Option<Step>> {
         if let Some(open) = self.open.last().filter(|_| self.open.len() > self.entity_depth()) {
             return Err(malformed(format!("{}, is never closed", self.describe(open))));

@@ -80,7 +80,9 @@ impl<'a> Names<'a> {
         let byte = |at: usize| bytes.get(at).map_or(0, |&byte| usize::from(byte));
         let mix = bytes.len() * 59 + byte(0) * 7 + byte(bytes.len() / 2) * 29 + byte(bytes.len().wrapping_sub(1));
         let guess = usize::from(self.recent[mix % 256]);
-        if self.spellings.get(guess).is_some_and(|known| scan::same(known.written.as_bytes(), bytes)) {
+        if let Some(known) = self.spellings.get(guess)
+            && scan::same(known.written.as_bytes(), bytes)
+        {
             return Ok(guess);
         }
         let id = self.spelling(scanner, word)?;

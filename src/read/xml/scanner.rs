@@ -163,6 +163,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Checks the word that was just read against `Name`.
+    #[cold]
     pub fn check_name(&mut self, word: &str) -> Result<()> {
         if chars::is_name(word) {
             return Ok(());
@@ -182,6 +183,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The name of an entity, a notation or a processing instruction.
+    #[cold]
     pub fn ncname(&mut self) -> Result<&'a str> {
         match self.name()? {
             name if name.contains(':') => {
@@ -199,6 +201,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// `SystemLiteral ::= ('"' [^"]* '"') | ("'" [^']* "'")`
+    #[cold]
     pub fn literal(&mut self) -> Result<&'a str> {
         let quote = if self.open_quote()? == b'"' { "\"" } else { "'" };
         self.take_through(quote, "value", self.at - 1)
@@ -222,6 +225,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// `PI ::= '<?' PITarget (S (Char* - (Char* '?>' Char*)))? '?>'`
+    #[cold]
     pub fn instruction(&mut self) -> Result<(&'a str, &'a str)> {
         let start = self.at;
         self.at += "<?".len();
@@ -267,6 +271,7 @@ impl<'a> Scanner<'a> {
         Ok(standalone == Some("yes"))
     }
 
+    #[cold]
     fn pseudo_attribute(&mut self, name: &str, is_valid: impl Fn(&str) -> bool) -> Result<Option<&'a str>> {
         let start = self.at;
         if !(self.skip_space() && self.eat(name)) {
@@ -282,6 +287,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Counts text that the document does not hold itself.
+    #[cold]
     pub fn charge(&mut self, bytes: usize) -> Result<()> {
         /// So that expanding to nothing, again and again, is not free.
         const OVERHEAD: usize = 8;
@@ -293,6 +299,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Goes on in the text of an entity whose reference was just read.
+    #[cold]
     pub fn enter(
         &mut self,
         entity: EntityKey<'a>,
@@ -315,6 +322,7 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
+    #[cold]
     pub fn leave(&mut self) {
         if let Some(frame) = self.frames.pop() {
             self.active.remove(&frame.entity);

@@ -73,6 +73,7 @@ impl<'a> Reader<'a> {
         is_new
     }
 
+    #[cold]
     fn apply_attribute_list(&mut self, element: &str, event: &mut Event<'a>) -> Result<()> {
         let dtd = self.dtd.clone();
         let Some(list) = dtd.attribute_lists.get(element) else { return Ok(()) };
@@ -156,6 +157,7 @@ impl<'a> Reader<'a> {
         self.scanner.fail_at(start, message)
     }
 
+    #[cold]
     pub(super) fn describe(&self, open: &Open) -> String {
         let (line, column) = lines::position(self.scanner.markup.text(), open.origin as usize);
         format!("<{}>, opened at line {line}, column {column}", brief(open.written))
