@@ -6,7 +6,10 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-use super::{keys, lcs, likeness};
+use super::{
+    keys, lcs, likeness,
+    moves::{self, Surplus},
+};
 use crate::{
     error::Result,
     matching::{Matcher, Partners, is_dispensable},
@@ -18,7 +21,7 @@ use crate::{
 
 /// Siblings that share this much are one sibling, edited.
 const ALIKE: f32 = 0.5;
-/// It takes this much to believe that one was both edited and moved.
+/// It takes this much to believe that one was renamed, or both edited and moved.
 const NEARLY_SAME: f32 = 0.75;
 
 /// The siblings on each side between two pairs that stayed in order.
@@ -49,7 +52,7 @@ pub fn spans_siblings(model: &Model, id: ItemId) -> bool {
 
 impl<'m, 'a> Alignment<'m, 'a> {
     /// Leaves text that is not equal to `texts`, since an edit beside it may have joined or split it.
-    pub fn new(matcher: &'m Matcher<'m, 'a>, expected: ItemId, actual: ItemId) -> Result<Self> {
+    pub fn new(matcher: &'m Matcher<'m, 'a>, surplus: &Surplus, expected: ItemId, actual: ItemId) -> Result<Self> {
         let model = matcher.model;
         let is_ordered = !(model.item(expected).flags | model.item(actual).flags).has(Flags::UNORDERED);
         let (expected, actual) = (model.children(expected), model.children(actual));
@@ -60,10 +63,19 @@ impl<'m, 'a> Alignment<'m, 'a> {
         let is_bounded = alignment.pair_equal(&rest)?;
         alignment.pair_by(&rest, &|id| keys::given_key(model, id));
         alignment.pair_by(&rest, &|id| keys::key(model, id, &["@id"]).filter(|_| keys::given_key(model, id).is_none()));
-        let doubtful = alignment.pair_alike(&rest, ALIKE, &|id| !is_text(model, id));
+        let (left, right) = alignment.free(&rest, &|id| !is_text(model, id));
+        alignment.pair_handover(&left, &right);
+        let has_choice = left.len().min(right.len()) > 0 && left.len() + right.len() > 2;
+        let is_edited = |id| !(is_text(model, id) || has_choice && surplus.is_elsewhere(model, id));
+        let doubtful = alignment.pair_alike(&rest, ALIKE, &is_edited);
         if is_ordered {
             alignment.find_moves(doubtful);
             alignment.is_crude = is_bounded && alignment.is_moved.contains(&true);
+        }
+        for gap in alignment.gaps() {
+            if has_choice {
+                alignment.pair_in_gap(&gap, &is_edited);
+            }
         }
         for gap in alignment.gaps() {
             alignment.pair_in_gap(&gap, &|id| !is_text(model, id));
@@ -118,7 +130,43 @@ impl<'m, 'a> Alignment<'m, 'a> {
             (e.end, a.end) = (e.end - 1, a.end - 1);
             self.partners.join(e.end, a.end);
         }
+        // A lone element between an end and an `any` can only be the one at that end.
+        let mut pins = |at: usize, beside: usize, other: usize| {
+            let (model, id) = (self.model, self.expected[at]);
+            let is_pinned = spans_siblings(model, self.expected[beside])
+                && !(model.settings.partial || is_text(model, id))
+                && model.item(id).key() == model.item(self.actual[other]).key();
+            if is_pinned {
+                self.partners.join(at, other);
+            }
+            usize::from(is_pinned)
+        };
+        if e.len() > 1 && !a.is_empty() {
+            let pinned = pins(e.start, e.start + 1, a.start);
+            (e.start, a.start) = (e.start + pinned, a.start + pinned);
+        }
+        if e.len() > 1 && !a.is_empty() {
+            let pinned = pins(e.end - 1, e.end - 2, a.end - 1);
+            (e.end, a.end) = (e.end - pinned, a.end - pinned);
+        }
         Ok((e, a))
+    }
+
+    /// Of two siblings, one may have given the other most of what it held. Likeness would then cross them.
+    fn pair_handover(&mut self, expected: &[usize], actual: &[usize]) {
+        let (&[first, second], &[one, other]) = (expected, actual) else { return };
+        let fits = |one: usize, other: usize| {
+            let pairs = [(first, one), (second, other)].map(|(e, a)| (self.expected[e], self.actual[a]));
+            moves::is_handover(self.model, pairs[0], pairs[1])
+                && pairs.iter().all(|it| keys::may_pair(self.model, it.0, it.1))
+        };
+        let (one, other) = match (fits(one, other), !self.is_ordered && fits(other, one)) {
+            (true, false) => (one, other),
+            (false, true) => (other, one),
+            _ => return,
+        };
+        self.partners.join(first, one);
+        self.partners.join(second, other);
     }
 
     /// Tells whether the search for the longest common order was cut short.
@@ -130,7 +178,13 @@ impl<'m, 'a> Alignment<'m, 'a> {
         let mut is_bounded = false;
         if let Some(contested) = is_ordered.then(|| self.contested(self.free(gap, &can_anchor))).flatten() {
             let (expected, actual) = self.ids(&contested);
-            match lcs::common(expected.len(), actual.len(), &mut |e, a| self.matcher.equal(expected[e], actual[a]))? {
+            let (n, m, same) =
+                (expected.len(), actual.len(), &mut |e: usize, a: usize| self.matcher.equal(expected[e], actual[a]));
+            let mut common = lcs::common(n, m, same)?;
+            if common.is_none() && model.settings.partial {
+                common = lcs::earliest(n, m, same)?;
+            }
+            match common {
                 Some(pairs) => pairs.into_iter().for_each(|(e, a)| self.partners.join(contested.0[e], contested.1[a])),
                 None => is_bounded = true,
             }
@@ -173,8 +227,8 @@ impl<'m, 'a> Alignment<'m, 'a> {
         {
             let (e, a) = (expected[pair.expected], actual[pair.actual]);
             let (at, other) = (free.0[pair.expected], free.1[pair.actual]);
-            let (first, second) = (self.model.item(e), self.model.item(a));
-            let is_same_sort = first.kind == second.kind && (first.name == second.name || pair.score >= ALIKE);
+            let is_same_sort = self.model.item(e).kind == self.model.item(a).kind
+                && (pair.score >= NEARLY_SAME || keys::sort(self.model, e) == keys::sort(self.model, a));
             if is_same_sort && self.partners.are_free(at, other) && keys::may_pair(self.model, e, a) {
                 self.partners.join(at, other);
                 doubtful.extend((pair.score < NEARLY_SAME).then_some(at));
@@ -199,7 +253,7 @@ impl<'m, 'a> Alignment<'m, 'a> {
         };
         if !likeness::is_exhaustive(free.0.len(), free.1.len()) {
             let name =
-                |id| (test(id) && keys::given_key(model, id).is_none()).then(|| hash::finish(model.item(id).key()));
+                |id| (test(id) && keys::given_key(model, id).is_none()).then(|| hash::finish(keys::sort(model, id)));
             self.is_crude |= self.pair_by(gap, &name);
         }
         if self.is_ordered {

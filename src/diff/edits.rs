@@ -1,15 +1,14 @@
 //! The edits that make one side the other.
 
-use foldhash::{HashMap, HashSet};
-
 use super::{
     likeness::likeness,
+    moves,
     walk::{Found, Walker},
 };
 use crate::{
     error::Result,
     matching::{Matcher, Pair},
-    model::{Flags, ItemId, Model},
+    model::{ItemId, Model},
     text::chars,
 };
 
@@ -61,7 +60,7 @@ impl Edits {
             }
             list.len() <= most.saturating_mul(2)
         })?;
-        let mut list = if list.is_empty() { echoes } else { join_moves(model, list) };
+        let mut list = if list.is_empty() { echoes } else { moves::join(model, list) };
         let (expected, actual) = model.roots();
         if list.is_empty() && !matcher.equal(expected, actual)? {
             list.push(Edit::Content((expected, actual)));
@@ -82,27 +81,4 @@ impl Edits {
         };
         self.list.iter().map(weight).sum()
     }
-}
-
-/// A subtree that left one parent and came to another has moved.
-fn join_moves(model: &Model, mut list: Vec<Edit>) -> Vec<Edit> {
-    let can_move = |id| !model.item(id).is(Flags::KEYED) && !model.item(id).is_blank();
-    let mut added = HashMap::<ItemId, Vec<ItemId>>::default();
-    for edit in list.iter().rev() {
-        match *edit {
-            Edit::Added(id) if can_move(id) => added.entry(model.class(id)).or_default().push(id),
-            _ => {}
-        }
-    }
-    let mut arrived = HashSet::default();
-    for edit in &mut list {
-        if let Edit::Removed(from) = *edit
-            && let Some(to) = added.get_mut(&model.class(from)).and_then(Vec::pop)
-        {
-            arrived.insert(to);
-            *edit = Edit::Moved((from, to));
-        }
-    }
-    list.retain(|edit| !matches!(edit, Edit::Added(id) if arrived.contains(id)));
-    list
 }

@@ -1,9 +1,10 @@
 //! Options that might make two trees equal. Each is tried before it is named, so only likely ones are proposed.
 
-use super::{Edit, Edits};
+use super::{Edit, Edits, ids};
 use crate::{
     model::{ItemId, Model},
-    rules::{NormalizationForm, Options, Whitespace},
+    node::Kind,
+    rules::{NormalizationForm, Options, Rules, Whitespace},
     text::hash,
 };
 
@@ -42,9 +43,22 @@ pub fn candidates<'o>(model: &Model, edits: &Edits, options: &Options<'o>) -> Ve
     propose(options.normalization_form.is_none() && all(&is_accented), "normalizationForm: 'NFC'", &|it| {
         it.normalization_form = Some(NormalizationForm::Nfc);
     });
+    let is_comment = |edit| match edit {
+        Edit::Added(id) | Edit::Removed(id) | Edit::Moved((id, _)) | Edit::Value((id, _)) => {
+            model.item(id).is_a(Kind::Comment)
+        }
+        _ => false,
+    };
+    propose(all(&is_comment), "comments: false", &|it| it.comments = Some(false));
+    let is_id = |edit| matches!(edit, Edit::Value((id, _)) if ids::is_mentioned_in(model, id));
+    let has_fixed_ids = !options.generated_ids && options.generated_ids_matching.is_none();
+    propose(has_fixed_ids && settings.rules == Rules::Html && all(&is_id), "generatedIds: true", &|it| {
+        it.generated_ids = true
+    });
+    let (expected, actual) = model.roots();
     let is_shuffled = match model.is_loose {
         true => model.len() < FEW || edits.list.iter().any(|it| matches!(it, Edit::Moved(_))),
-        false => contents(model, model.roots().0) == contents(model, model.roots().1),
+        false => actual * 2 == model.len() && contents(model, expected) == contents(model, actual),
     };
     propose(!options.unordered && is_shuffled, "unordered: true", &|it| it.unordered = true);
     found

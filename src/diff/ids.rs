@@ -7,7 +7,10 @@ use std::ops::Range;
 
 use foldhash::{HashMap, HashSet};
 
-use super::walk::{Found, Walker};
+use super::{
+    Edit, moves,
+    walk::{Found, Walker},
+};
 use crate::{
     error::Result,
     matching::{Matcher, Pair},
@@ -20,6 +23,9 @@ use crate::{
 const REFERENCES: &str = "for form list headers itemref popovertarget commandfor interestfor anchor \
     aria-actions aria-activedescendant aria-controls aria-describedby aria-details aria-errormessage aria-flowto \
     aria-labelledby aria-owns idref idrefs linkend linkends ref rid";
+
+/// Stands for an id. No input can hold it.
+const MASK: &str = "\u{FFFF}#";
 
 /// An item, and where ids are in its value.
 struct Mentions {
@@ -60,6 +66,11 @@ fn mentions(model: &Model, id: ItemId) -> Option<Mentions> {
     Some(Mentions { item: id, is_definition, spans }).filter(|it| !it.spans.is_empty())
 }
 
+/// Whether an item's value is an id, or refers to one.
+pub fn is_mentioned_in(model: &Model, id: ItemId) -> bool {
+    mentions(model, id).is_some()
+}
+
 impl Mentions {
     fn ids<'a>(&self, model: &Model<'a>) -> Vec<&'a str> {
         self.spans.iter().map(|span| &model.item(self.item).value[span.clone()]).collect()
@@ -94,44 +105,59 @@ pub fn rename(model: &mut Model) -> Result<()> {
     let all: Vec<_> = (0..model.len()).filter_map(|id| mentions(model, id)).collect();
     let (expected, actual) = all.split_at(all.partition_point(|it| it.item < model.roots().1));
     let (of_expected, of_actual) = (generated(model, expected)?, generated(model, actual)?);
-    let mut masked = model.clone();
-    for (side, generated) in [(expected, &of_expected), (actual, &of_actual)] {
-        side.iter().for_each(|it| it.rewrite(&mut masked, &|id| generated.contains(id).then(|| "\u{FFFF}#".into())));
-    }
-    masked.reclassify()?;
-    let pairs = all_pairs(&masked)?;
     let at = |item| all.binary_search_by_key(&item, |it| it.item).ok().map(|found| &all[found]);
-    let proposals: Vec<_> = pairs.iter().filter_map(|&(e, a)| Some((at(e)?, at(a)?))).collect();
-    let (twins, mut renaming, mut taken) = (twins(&masked, &pairs), HashMap::default(), HashSet::default());
-    // Siblings that only their ids tell apart may have been paired either way, so the others go first.
-    for round in [(false, true), (false, false), (true, true), (true, false)] {
-        for (e, a) in proposals.iter().filter(|(e, _)| (twins.contains(&e.item), e.is_definition) == round) {
+    let (mut new_names, mut taken) = (HashMap::<&str, &str>::default(), HashSet::default());
+    // Siblings that only their ids tell apart may be paired either way. They wait until the other ids are known.
+    for is_last_pass in [false, true] {
+        let (mut masked, mask) = (model.clone(), || String::from(MASK));
+        for it in expected {
+            it.rewrite(&mut masked, &|id| (of_expected.contains(id) && !taken.contains(id)).then(mask));
+        }
+        for it in actual {
+            let masked_name = |id| new_names.get(id).map(|&to| to.into()).or_else(|| of_actual.contains(id).then(mask));
+            it.rewrite(&mut masked, &masked_name);
+        }
+        masked.reclassify()?;
+        let pairs = all_pairs(&masked)?;
+        let twins = if is_last_pass { HashSet::default() } else { twins(&masked, &pairs) };
+        let proposals = pairs.iter().filter(|it| !twins.contains(&it.0)).filter_map(|&(e, a)| at(e).zip(at(a)));
+        let (definitions, references): (Vec<_>, Vec<_>) = proposals.partition(|it| it.0.is_definition);
+        for (e, a) in definitions.into_iter().chain(references) {
             for (to, from) in e.ids(model).into_iter().zip(a.ids(model)) {
-                if of_expected.contains(to)
-                    && of_actual.contains(from)
-                    && !renaming.contains_key(from)
-                    && taken.insert(to)
-                {
-                    renaming.insert(from, to);
+                let may_differ = of_expected.contains(to) && of_actual.contains(from);
+                if may_differ && !new_names.contains_key(from) && taken.insert(to) {
+                    new_names.insert(from, to);
                 }
             }
+        }
+        if twins.is_empty() {
+            break;
         }
     }
     // An id that is not renamed must not pass for one that another was renamed to.
     let new_name =
-        |id| renaming.get(id).map(|&to| to.into()).or_else(|| taken.contains(id).then(|| format!("{id}\u{FFFF}#")));
+        |id| new_names.get(id).map(|&to| to.into()).or_else(|| taken.contains(id).then(|| format!("{id}{MASK}")));
     actual.iter().for_each(|it| it.rewrite(model, &new_name));
     model.reclassify()
 }
 
 fn all_pairs(model: &Model) -> Result<Vec<Pair>> {
-    let mut pairs = Vec::new();
+    let (mut pairs, mut strays) = (Vec::new(), Vec::new());
     Walker::new(&Matcher::new(model), true).walk(&mut |found| {
-        if let Found::Pair(pair) = found {
-            pairs.push(pair);
+        match found {
+            Found::Pair(pair) => pairs.push(pair),
+            Found::Edit(edit @ (Edit::Added(_) | Edit::Removed(_))) => strays.push(edit),
+            _ => {}
         }
         true
     })?;
+    for edit in moves::join(model, strays) {
+        if let Edit::Moved((from, to)) = edit
+            && model.class(from) == model.class(to)
+        {
+            pairs.extend((from..model.item(from).end).zip(to..));
+        }
+    }
     Ok(pairs)
 }
 

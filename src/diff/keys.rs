@@ -6,10 +6,23 @@ use crate::{
     text::hash,
 };
 
+/// A hash of an item's kind and local name. It outlives a change of namespace, which touches a whole subtree.
+pub fn sort(model: &Model, id: ItemId) -> u64 {
+    let item = model.item(id);
+    match model.document(id).filter(|_| item.is_a(Kind::Element)) {
+        Some(document) => hash::text(0, document.name(item.node).key()),
+        None => item.key(),
+    }
+}
+
 /// A hash of an element's name and of the value of the first of `keys` that it has. A key is `@attribute`, or the
 /// name of an attribute or a child.
 pub fn key(model: &Model, id: ItemId, keys: &[impl AsRef<str>]) -> Option<u32> {
-    let item = Some(model.item(id)).filter(|item| item.is_a(Kind::Element) && !keys.is_empty())?;
+    /// A key is short, and a child that is named as one may be a whole tree.
+    const MOST_ITEMS: usize = 64;
+    if keys.is_empty() || !model.item(id).is_a(Kind::Element) {
+        return None;
+    }
     let document = model.document(id)?;
     keys.iter().map(AsRef::as_ref).zip(0..).find_map(|(key, rank)| {
         let (attribute, mut parts) = (key.strip_prefix('@'), model.parts(id));
@@ -19,8 +32,11 @@ pub fn key(model: &Model, id: ItemId, keys: &[impl AsRef<str>]) -> Option<u32> {
             is_right_kind && (name.key() == wanted || name.node_name == wanted)
         };
         let part = parts.find(|&part| is_key(model.item(part)))?;
-        let values = (part..model.item(part).end).map(|inner| model.item(inner)).filter(|it| !it.is(Flags::TYPED));
-        let hash = values.clone().fold(hash::mix(item.key(), rank), |hash, it| hash::text(hash, it.value));
+        let values = (part..model.item(part).end)
+            .take(MOST_ITEMS)
+            .map(|inner| model.item(inner))
+            .filter(|it| !it.is(Flags::TYPED));
+        let hash = values.clone().fold(hash::mix(sort(model, id), rank), |hash, it| hash::text(hash, it.value));
         values.clone().all(|it| !it.is(Flags::PATTERN)).then(|| hash::finish(hash))
     })
 }

@@ -1,4 +1,4 @@
-//! The two searches for what stayed in order.
+//! The searches for what stayed in order.
 //!
 //! They are our own because the siblings are related by a test that can fail, call back and be intransitive, where
 //! diff libraries want values that hash.
@@ -34,6 +34,25 @@ pub fn common(n: usize, m: usize, same: &mut dyn FnMut(usize, usize) -> Result<b
         rounds.push(round);
     }
     Ok(None)
+}
+
+/// Pairs each item of the first list with its earliest match in the rest of a far longer one. It gives up when more
+/// than a few have none, since each of those costs a whole scan.
+pub fn earliest(n: usize, m: usize, same: &mut dyn FnMut(usize, usize) -> Result<bool>) -> Result<Option<Pairs>> {
+    const MOST_MISSING: usize = 16;
+    let mut pairs = Pairs::new();
+    for x in 0..n {
+        for y in pairs.last().map_or(0, |last| last.1 + 1)..m {
+            if same(x, y)? {
+                pairs.push((x, y));
+                break;
+            }
+        }
+        if x >= pairs.len() + MOST_MISSING {
+            return Ok(None);
+        }
+    }
+    Ok(Some(pairs))
 }
 
 /// The diagonal of the last round that one more edit best comes from, and where that edit lands.

@@ -3,6 +3,7 @@
 //! Likeness is the share of features that two subtrees have in common. In a long list only siblings that share a rare
 //! feature are scored, which keeps it near linear.
 
+use super::keys;
 use crate::{
     model::{ItemId, Model},
     node::Kind,
@@ -24,11 +25,11 @@ fn features(model: &Model, id: ItemId) -> Vec<u32> {
     let mut features: Vec<_> = model.parts(id).take(MOST_PARTS).map(|part| model.class(part)).collect();
     for inner in (id..model.item(id).end).take(MOST_ITEMS) {
         let item = model.item(inner);
-        features.extend((!item.is_a(Kind::Text)).then(|| hash::finish(item.key())));
+        let sort = keys::sort(model, inner);
+        features.extend((!item.is_a(Kind::Text)).then(|| hash::finish(sort)));
         for word in chars::words(item.value).take(if inner == id { MOST_PARTS } else { 6 }) {
             let start = word.get(..3).filter(|start| start.len() < word.len());
-            features
-                .extend([Some(word), start].into_iter().flatten().map(|it| hash::finish(hash::text(item.key(), it))));
+            features.extend([Some(word), start].into_iter().flatten().map(|it| hash::finish(hash::text(sort, it))));
         }
     }
     features.sort_unstable();

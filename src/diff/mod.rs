@@ -7,6 +7,7 @@ mod ids;
 mod keys;
 pub mod lcs;
 mod likeness;
+mod moves;
 mod outcome;
 mod search;
 mod texts;
@@ -25,7 +26,7 @@ use crate::{
     model::{Model, Tree},
     node::{Document, Input, NodeId, Reading},
     report::{self, Inspect},
-    rules::{Options, Rules, Settings},
+    rules::{Options, Rules, Settings, display::Spaces},
     text::escape,
 };
 
@@ -63,7 +64,7 @@ pub fn diff_with(expected: &dyn Input, actual: &dyn Input, options: &Options, in
         let root = tree.root_beside(other, &settings);
         root..tree.document.end(root)
     });
-    let sides = Sides { cx, trees: [&expected, &actual], nodes, wanted: None };
+    let sides = Sides { cx, trees: [&expected, &actual], nodes, wanted: None, spaces: Spaces::Collapse };
     let model = sides.model(&settings)?;
     let edits = Edits::find(&model, options.max_differences.unwrap_or(DEFAULT_MAX_DIFFERENCES))?;
     let candidates = if edits.list.is_empty() { Vec::new() } else { hints::candidates(&model, &edits, options) };
@@ -92,8 +93,11 @@ pub fn contains_with(
     let (settings, [expected, actual]) = read(cx, expected, actual, options)?;
     let wanted =
         Wanted::new(&expected.document, &settings).ok_or_else(|| Error::usage("there is nothing to look for"))?;
-    let sides =
-        |nodes| Sides { cx, trees: [&expected, &actual], nodes: [wanted.nodes.clone(), nodes], wanted: Some(&wanted) };
+    let spaces = search::spaces(&actual.document);
+    let sides = |nodes: Range<NodeId>| {
+        let spaces = actual.document.parent(nodes.start).map_or(Spaces::Collapse, |parent| spaces[parent as usize]);
+        Sides { cx, trees: [&expected, &actual], nodes: [wanted.nodes.clone(), nodes], wanted: Some(&wanted), spaces }
+    };
     let (mut count, mut misses, mut closest) = (0, 0, None);
     for nodes in wanted.candidates(&actual, &settings) {
         let model = sides(nodes.clone()).model(&settings)?;
@@ -132,6 +136,8 @@ struct Sides<'w, 'a> {
     trees: [&'a Tree<'a>; 2],
     nodes: [Range<NodeId>; 2],
     wanted: Option<&'w Wanted>,
+    /// What the parent of the actual nodes does with white space.
+    spaces: Spaces,
 }
 
 impl<'a> Sides<'_, 'a> {
@@ -141,10 +147,11 @@ impl<'a> Sides<'_, 'a> {
 
     fn model(&self, settings: &'a Settings<'a>) -> Result<Model<'a>> {
         let mut model = Model::new(self.cx, settings);
+        model.outer_spaces = self.spaces;
         model.reserve(self.nodes[0].len() + self.nodes[1].len() + 2)?;
         model.add_nodes(self.trees[0], self.nodes[0].clone())?;
         model.add_nodes(self.trees[1], self.nodes[1].clone())?;
-        self.wanted.inspect(|wanted| wanted.open_ends(&mut model));
+        self.wanted.inspect(|wanted| wanted.loosen(&mut model));
         model.finish()?;
         if settings.generated_ids || settings.generated_ids_matching.is_some() {
             ids::rename(&mut model)?;

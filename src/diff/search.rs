@@ -6,7 +6,10 @@ use crate::{
     model::{Flags, Model, Tree},
     node::{Document, Kind, NodeId},
     read::template::ANY,
-    rules::Settings,
+    rules::{
+        Settings,
+        display::{Layout, Spaces},
+    },
     text::chars,
 };
 
@@ -17,6 +20,17 @@ pub struct Wanted {
     solid: Vec<u32>,
     starts_with_text: bool,
     ends_with_text: bool,
+}
+
+/// For each node, what it does with the white space in it.
+pub fn spaces(document: &Document) -> Vec<Spaces> {
+    let mut all = Vec::new();
+    for id in 0..document.len() {
+        let spaces = document.parent(id).map_or(Spaces::Collapse, |parent| all[parent as usize]);
+        let is_element = document.kind(id) == Kind::Element;
+        all.push(if is_element { Layout::of(document, id, Layout { spaces, ..Layout::ROOT }).spaces } else { spaces });
+    }
+    all
 }
 
 impl Wanted {
@@ -64,19 +78,25 @@ impl Wanted {
         let solid: Vec<_> = (0..siblings.len()).filter(|&at| is_solid(document.kind(siblings[at]))).collect();
         let after_solid = |index: usize| index.checked_sub(1).map_or(0, |before| solid[before] + 1);
         let before_solid = |index: usize| solid.get(index).copied().unwrap_or(siblings.len());
+        let may_be_first = if settings.unordered { usize::MAX } else { 1 };
         for index in 0..(solid.len() + 1).saturating_sub(self.solid.len()) {
             let past = index + self.solid.len();
             let start = if self.starts_with_text { after_solid(index) } else { before_solid(index) };
             let end = if self.ends_with_text { before_solid(past) } else { after_solid(past) };
-            let starts_alike = |&first: &u32| first == document.name(siblings[solid[index]]).expanded;
-            if start < end && self.solid.first().is_none_or(starts_alike) {
+            let is_first = |&name: &u32| name == document.name(siblings[solid[index]]).expanded;
+            if start < end && (self.solid.is_empty() || self.solid.iter().take(may_be_first).any(is_first)) {
                 found.push(siblings[start]..document.end(siblings[end - 1]));
             }
         }
     }
 
-    /// Text at either end of what is wanted may be part of a longer text.
-    pub fn open_ends(&self, model: &mut Model) {
+    /// Text at either end of what is wanted may be part of a longer text, and `unordered` holds for the run too.
+    pub fn loosen(&self, model: &mut Model) {
+        if model.settings.unordered && self.solid.len() > 1 {
+            let (expected, actual) = model.roots();
+            model.flag(expected, Flags::UNORDERED);
+            model.flag(actual, Flags::UNORDERED);
+        }
         let top = model.children(0);
         for (is_text, end, is_start) in
             [(self.starts_with_text, top.first(), true), (self.ends_with_text, top.last(), false)]

@@ -55,32 +55,52 @@ impl Alignment<'_, '_> {
             || gap.1.clone().any(|at| is_edited(self.actual[at], self.partners.of_actual[at]))
     }
 
+    /// Whether a byte of text says where things are. Rendered spaces come and go with their neighbours.
+    fn is_solid(&self, byte: u8) -> bool {
+        !(self.model.settings.whitespace == Whitespace::Rendered && chars::is_space(byte))
+    }
+
     /// For each sibling, how much text there is up to its end.
-    fn offsets(&self, siblings: &[ItemId]) -> Vec<usize> {
-        let lengths =
-            siblings.iter().map(|&id| if is_text(self.model, id) { self.model.item(id).value.len() } else { 0 });
+    fn offsets(&self, siblings: &[ItemId], counts: &dyn Fn(&u8) -> bool) -> Vec<usize> {
+        let lengths = siblings.iter().map(|&id| self.bytes(&[id]).filter(counts).count());
         lengths.scan(0, |sum, length| Some(*sum + length).inspect(|end| *sum = *end)).collect()
+    }
+
+    /// Marks as moved the first sibling that kept its order but has other text before it.
+    fn find_shift(&mut self, counts: &dyn Fn(&u8) -> bool) -> bool {
+        let (of_expected, of_actual) = (self.offsets(&self.expected, counts), self.offsets(&self.actual, counts));
+        let has_shifted = |&at: &usize| {
+            let partner = self.partners.of_expected[at].filter(|_| !is_text(self.model, self.expected[at]));
+            self.is_ordered && partner.is_some_and(|other| of_actual[other as usize] != of_expected[at])
+        };
+        (0..self.expected.len()).find(has_shifted).inspect(|&at| self.is_moved[at] = true).is_some()
     }
 
     /// Whether the text as a whole is the same, and something else accounts for where it is cut.
     fn is_only_recut(&mut self, texts: &Indices, excused: &mut Excused) -> bool {
+        let has_edit = self.has_edit(&self.whole());
         if !self.bytes(&self.expected).eq(self.bytes(&self.actual)) {
-            return false;
+            let words = |siblings| self.bytes(siblings).filter(|&byte| self.is_solid(byte));
+            let is_respaced = !has_edit && words(&self.expected).eq(words(&self.actual));
+            return is_respaced && self.find_shift(&|&byte| !chars::is_space(byte));
         }
-        if self.has_edit(&self.whole()) {
+        if has_edit || self.find_shift(&|_| true) {
             return true;
         }
-        let (of_expected, of_actual) = (self.offsets(&self.expected), self.offsets(&self.actual));
-        let has_shifted = |&at: &usize| {
-            let partner = self.partners.of_expected[at].filter(|_| !is_text(self.model, self.expected[at]));
-            partner.is_some_and(|other| of_actual[other as usize] != of_expected[at])
+        let (expected, actual) = self.ids(texts);
+        let is_cut_otherwise = |&(e, a): &Pair| self.model.item(e).value != self.model.item(a).value;
+        excused.resplit = expected.into_iter().zip(actual).find(is_cut_otherwise);
+        excused.resplit.is_some()
+    }
+
+    /// Whether the free siblings in a gap hold the same text at any depth, as when some words were made bold.
+    fn has_same_words(&self, gap: &Gap) -> bool {
+        let (model, (expected, actual)) = (self.model, self.ids(&self.free(gap, &|_| true)));
+        let words = |siblings: Vec<ItemId>| {
+            let texts = siblings.into_iter().flat_map(|id| id..model.item(id).end).filter(|&id| is_text(model, id));
+            texts.flat_map(|id| model.item(id).value.bytes()).filter(|&byte| self.is_solid(byte))
         };
-        match (0..self.expected.len()).find(has_shifted).filter(|_| self.is_ordered) {
-            Some(shifted) => self.is_moved[shifted] = true,
-            None if texts.0.is_empty() || texts.1.is_empty() => return false,
-            None => excused.resplit = Some((self.expected[texts.0[0]], self.actual[texts.1[0]])),
-        }
-        true
+        words(expected).eq(words(actual))
     }
 
     fn settle_gap(&mut self, gap: &Gap, excused: &mut Excused) -> Result<()> {
@@ -93,8 +113,8 @@ impl Alignment<'_, '_> {
         if has_edit {
             let texts = self.free(gap, &is_plain_text);
             let (expected, actual) = self.ids(&texts);
-            let counts = |byte: &u8| !(model.settings.whitespace == Whitespace::Rendered && chars::is_space(*byte));
-            if self.bytes(&expected).filter(counts).eq(self.bytes(&actual).filter(counts)) {
+            let counts = |&byte: &u8| self.is_solid(byte);
+            if self.bytes(&expected).filter(counts).eq(self.bytes(&actual).filter(counts)) || self.has_same_words(gap) {
                 excused.add(&texts);
                 return Ok(());
             }

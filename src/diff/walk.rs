@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::{Edit, align::Alignment, likeness::likeness};
+use super::{Edit, align::Alignment, likeness::likeness, moves::Surplus};
 use crate::{
     error::Result,
     matching::{Matcher, Pair},
@@ -28,13 +28,14 @@ pub struct Walker<'m, 'a> {
     found: Vec<Found>,
     /// A namespace that changed is reported once, not for each name in it.
     changed_namespaces: HashSet<(Option<&'a str>, Option<&'a str>)>,
+    surplus: Surplus,
     pub is_crude: bool,
 }
 
 impl<'m, 'a> Walker<'m, 'a> {
     pub fn new(matcher: &'m Matcher<'m, 'a>, enters_equal_pairs: bool) -> Self {
-        let (found, changed_namespaces, is_crude) = Default::default();
-        Walker { matcher, model: matcher.model, enters_equal_pairs, found, changed_namespaces, is_crude }
+        let (found, changed_namespaces, surplus, is_crude) = Default::default();
+        Walker { matcher, model: matcher.model, enters_equal_pairs, found, changed_namespaces, surplus, is_crude }
     }
 
     /// Tells whether it got to the end, which it does unless `take` says to stop.
@@ -85,6 +86,10 @@ impl<'m, 'a> Walker<'m, 'a> {
             self.report(Edit::Replaced(pair));
             return Ok(());
         }
+        if e.name != a.name && e.is_a(Kind::Element) && (self.wraps(actual, expected) || self.wraps(expected, actual)) {
+            self.report(Edit::Replaced(pair));
+            return Ok(());
+        }
         if e.name != a.name {
             self.rename(pair);
         }
@@ -105,6 +110,10 @@ impl<'m, 'a> Walker<'m, 'a> {
             self.report(Edit::Content(pair));
         }
         Ok(())
+    }
+
+    fn wraps(&self, outer: ItemId, inner: ItemId) -> bool {
+        self.model.parts(outer).any(|part| self.model.class(part) == self.model.class(inner))
     }
 
     fn rename(&mut self, pair: Pair) {
@@ -142,21 +151,15 @@ impl<'m, 'a> Walker<'m, 'a> {
             };
             match added.iter().take(MOST_TRIED).position(is_same_renamed) {
                 Some(at) => self.found.push(Found::Pair((expected, added.swap_remove(at)))),
-                None => self.report_part(expected, Edit::Removed),
+                None => self.report(Edit::Removed(expected)),
             }
         }
-        added.into_iter().for_each(|id| self.report_part(id, Edit::Added));
+        added.into_iter().for_each(|id| self.report(Edit::Added(id)));
         Ok(())
     }
 
-    /// Empty template content has no item, so content that one side lacks is reported by its children.
-    fn report_part(&mut self, id: ItemId, edit: fn(ItemId) -> Edit) {
-        let parts = if self.model.item(id).is_a(Kind::TemplateContent) { self.model.children(id) } else { vec![id] };
-        parts.into_iter().for_each(|part| self.report(edit(part)));
-    }
-
     fn children(&mut self, parents: Pair) -> Result<()> {
-        let mut alignment = Alignment::new(self.matcher, parents.0, parents.1)?;
+        let mut alignment = Alignment::new(self.matcher, &self.surplus, parents.0, parents.1)?;
         let excused = alignment.settle_texts()?;
         self.is_crude |= alignment.is_crude;
         let first_found = self.found.len();

@@ -134,11 +134,19 @@ impl Matcher<'_, '_> {
         for wanted in search.candidates.by_window() {
             if partners.of_expected[wanted].is_none() && !self.first_fit(&mut search, &mut partners, wanted).await? {
                 unmatched.push(wanted);
+                // Each failure scans a whole window, so now and then see whether there is any hope.
+                if stops_early && unmatched.len().is_power_of_two() {
+                    search.remaining.restore();
+                    if !self.augment(&mut search, &mut partners, wanted).await? {
+                        return Ok(partners);
+                    }
+                }
             }
         }
         search.remaining.restore();
         for wanted in unmatched {
-            if !self.augment(&mut search, &mut partners, wanted).await? && stops_early {
+            let is_free = partners.of_expected[wanted].is_none();
+            if is_free && !self.augment(&mut search, &mut partners, wanted).await? && stops_early {
                 break;
             }
         }

@@ -135,7 +135,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
         if e.key() != a.key() || !self.values_match(expected, actual)? {
             return Ok(Some(false));
         }
-        if e.end == expected + 1 && a.end == actual + 1 {
+        if e.end == expected + 1 && a.end == actual + 1 && e.is(Flags::TYPED) == a.is(Flags::TYPED) {
             return Ok(Some(true));
         }
         Ok(self.known.borrow().get(&self.memo_key((expected, actual))).copied())

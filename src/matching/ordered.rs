@@ -16,7 +16,25 @@ struct Flattened {
 impl Matcher<'_, '_> {
     /// Keeps every number of actual children that the expected ones so far can account for. That is one number,
     /// unless there are patterns or optional breaks.
-    pub async fn match_in_order(&self, expected: &[ItemId], actual: &[ItemId], is_partial: bool) -> Result<bool> {
+    pub async fn match_in_order(
+        &self,
+        mut expected: &[ItemId],
+        mut actual: &[ItemId],
+        is_partial: bool,
+    ) -> Result<bool> {
+        // What follows the last pattern can only match at the end, so it need not be tried everywhere.
+        let is_plain =
+            |id| !(self.model.item(id).is_a(Kind::Text) && self.model.item(id).is(Flags::PATTERN | Flags::OPTIONAL));
+        if !is_partial && let Some(last) = expected.iter().rposition(|&id| !is_plain(id)) {
+            let tail = &expected[last + 1..];
+            let Some(rest) = actual.len().checked_sub(tail.len()) else { return Ok(false) };
+            for (&wanted, &found) in tail.iter().zip(&actual[rest..]) {
+                if !self.ask(wanted, found).await? {
+                    return Ok(false);
+                }
+            }
+            (expected, actual) = (&expected[..=last], &actual[..rest]);
+        }
         let (mut reach, mut next, mut flattened) = (vec![0], Vec::new(), None);
         for &wanted in expected {
             let item = self.model.item(wanted);

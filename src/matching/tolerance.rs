@@ -13,8 +13,13 @@ pub fn split(text: &str) -> impl Iterator<Item = (&str, &str)> {
         let start = at;
         while at < bytes.len() {
             let length = numeral_length(&bytes[at..]);
+            let compound = if length == 0 || is_path { 0 } else { compound_length(&bytes[at..]) };
+            if compound > 0 {
+                at += compound;
+                continue;
+            }
             let is_after = |test: fn(&u8) -> bool| at > start && test(&bytes[at - 1]);
-            // Digits in a name, a colour or a date are not a quantity.
+            // Digits in a name or a colour, or after a zero, are not a quantity.
             let is_code = is_after(|byte| byte.is_ascii_alphabetic() || b"#_".contains(byte))
                 || matches!(bytes[at..at + length], [b'0', b'0'..=b'9', ..] | [b'-' | b'+', b'0', b'0'..=b'9', ..]);
             if length > 0 && (is_path || !is_code) {
@@ -25,6 +30,22 @@ pub fn split(text: &str) -> impl Iterator<Item = (&str, &str)> {
         }
         (!std::mem::replace(&mut is_done, true)).then(|| (&text[start..], ""))
     })
+}
+
+/// The length of a date, a time, a version or an address at the start: three or more runs of digits that `-`, `:` or
+/// `.` joins. Else 0.
+fn compound_length(bytes: &[u8]) -> usize {
+    let digits = |from: usize| bytes[from..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let first = digits(0);
+    let Some(&joiner) = bytes.get(first).filter(|&&it| first > 0 && (b":.".contains(&it) || it == b'-' && first == 4))
+    else {
+        return 0;
+    };
+    let (mut length, mut runs) = (first, 1);
+    while bytes.get(length) == Some(&joiner) && digits(length + 1) > 0 {
+        (length, runs) = (length + 1 + digits(length + 1), runs + 1);
+    }
+    if runs >= 3 { length } else { 0 }
 }
 
 /// `[+-]? (digits ('.' digits)? | '.' digits) ([eE] [+-]? digits)?`

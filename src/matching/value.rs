@@ -60,20 +60,26 @@ impl Matcher<'_, '_> {
     /// Each expected class is there. Each actual class is expected, unless further ones are allowed.
     fn classes_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
         let mut allows_further = self.model.settings.partial;
-        let mut present: Vec<_> =
-            self.model.item(actual).value.split_ascii_whitespace().map(|it| (it, false)).collect();
+        let mut present: Vec<_> = self.model.item(actual).value.split_ascii_whitespace().collect();
+        present.sort_unstable();
+        present.dedup();
+        let mut is_expected = vec![false; present.len()];
         for wanted in self.model.item(expected).value.split_ascii_whitespace() {
             let mut is_there = wanted == template::ANY;
             allows_further |= is_there;
-            for (class, is_expected) in &mut present {
-                if wanted == *class || template::has_holes(wanted) && self.fits(expected, wanted, class)? {
-                    (is_there, *is_expected) = (true, true);
+            if template::has_holes(wanted) {
+                for (at, class) in present.iter().enumerate() {
+                    if self.fits(expected, wanted, class)? {
+                        (is_there, is_expected[at]) = (true, true);
+                    }
                 }
+            } else if let Ok(at) = present.binary_search(&wanted) {
+                (is_there, is_expected[at]) = (true, true);
             }
             if !is_there {
                 return Ok(false);
             }
         }
-        Ok(allows_further || present.iter().all(|it| it.1))
+        Ok(allows_further || !is_expected.contains(&false))
     }
 }

@@ -16,6 +16,7 @@ mod values;
 
 use std::ops::Range;
 
+use foldhash::HashSet;
 pub use item::{Flags, Item, ItemId, ItemKind, Note};
 pub use strings::normalize;
 pub use values::number_of;
@@ -24,9 +25,10 @@ use crate::{
     context::Cx,
     error::Result,
     limits,
-    node::{Document, NodeId},
+    node::{Document, Kind, NodeId},
     rules::{
         ItemRef, Settings,
+        display::Spaces,
         selection::{Mark, Marks},
     },
 };
@@ -92,13 +94,29 @@ pub struct Model<'a> {
     stretches: Vec<Stretch<'a>>,
     /// Every flag that any item has.
     pub seen: Flags,
+    /// What the ancestors of the compared nodes do with rendered white space.
+    pub outer_spaces: Spaces,
     is_adding_expected: bool,
+    /// The names of the elements that have a shadow root that counts.
+    hosts: HashSet<u32>,
 }
 
 impl<'a> Model<'a> {
     pub fn new(cx: Cx<'a>, settings: &'a Settings<'a>) -> Self {
-        let (items, classes, originals, stretches, seen) = Default::default();
-        Model { cx, settings, items, classes, is_loose: false, originals, stretches, seen, is_adding_expected: true }
+        let (items, classes, originals, stretches, seen, hosts) = Default::default();
+        Model {
+            cx,
+            settings,
+            items,
+            classes,
+            is_loose: false,
+            originals,
+            stretches,
+            seen,
+            outer_spaces: Spaces::Collapse,
+            is_adding_expected: true,
+            hosts,
+        }
     }
 
     /// Makes room for the items of so many nodes.
@@ -118,7 +136,7 @@ impl<'a> Model<'a> {
         let first = self.len();
         self.reserve(nodes.len())?;
         tree::build(self, tree, nodes)?;
-        rendered::collapse(self, &tree.document, first);
+        rendered::collapse(self, tree, first);
         self.stretches.push(Stretch { items: first..self.len(), tree, index });
         Ok(())
     }
@@ -228,11 +246,13 @@ impl<'a> Model<'a> {
     }
 
     /// An item as a callback knows it.
-    pub fn reference(&self, id: ItemId) -> ItemRef {
-        let node = self.item(id).node;
-        match self.stretch(id) {
-            Some(stretch) => ItemRef { index: stretch.index, node: Some(node) },
-            None => ItemRef { index: node as usize, node: None },
-        }
+    pub fn reference(&self, id: ItemId) -> ItemRef<'a> {
+        let (item, value) = (self.item(id), self.original(id));
+        let Some(Stretch { tree, index, .. }) = self.stretch(id) else {
+            return ItemRef { index: item.node as usize, node: None, text: None };
+        };
+        let is_own =
+            tree.document.text(item.node) == value && (item.node == 0 || tree.document.kind(item.node) == Kind::Text);
+        ItemRef { index: *index, node: Some(item.node), text: (item.is_a(Kind::Text) && !is_own).then_some(value) }
     }
 }

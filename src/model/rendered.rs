@@ -2,15 +2,18 @@
 
 use std::borrow::Cow;
 
-use super::{Flags, ItemId, ItemKind, Model, text::is_break};
+use super::{Flags, ItemId, ItemKind, Model, Tree, text::is_break};
 use crate::{
-    node::{Document, Kind},
+    node::Kind,
     rules::{
         Whitespace,
         display::{Display, Layout, Spaces},
     },
     text::chars,
 };
+
+/// Browsers may drop a line feed beside it, where they keep a space. So there the two are kept apart.
+const ZERO_WIDTH: char = '\u{200B}';
 
 /// The end of the line that is being laid out.
 #[derive(Default)]
@@ -20,6 +23,9 @@ struct Line {
     last_space: Option<ItemId>,
     /// Optional breaks since the last content. They vanish there too.
     breaks: Vec<ItemId>,
+    /// Whether the last content is a zero-width space, and whether the white space since then has a line feed.
+    is_after_zero_width: bool,
+    has_line_feed: bool,
 }
 
 struct Open {
@@ -34,11 +40,15 @@ struct Layouter<'m, 'a> {
     line: Line,
 }
 
-pub fn collapse<'a>(model: &mut Model<'a>, document: &Document<'a>, first: ItemId) {
+pub fn collapse<'a>(model: &mut Model<'a>, tree: &Tree<'a>, first: ItemId) {
     if model.settings.whitespace != Whitespace::Rendered {
         return;
     }
-    let mut open = vec![Open { end: model.len(), layout: Layout::ROOT, outer_line: None }];
+    if tree.has_inner_trees {
+        find_hosts(model, tree, first);
+    }
+    let layout = Layout { spaces: model.outer_spaces, ..Layout::ROOT };
+    let mut open = vec![Open { end: model.len(), layout, outer_line: None }];
     let (mut id, mut layouter) = (first, Layouter { model, line: Line::default() });
     while let Some(parent) = open.last_mut() {
         if id == parent.end {
@@ -48,13 +58,13 @@ pub fn collapse<'a>(model: &mut Model<'a>, document: &Document<'a>, first: ItemI
         }
         let (item, inherited) = (*layouter.model.item(id), parent.layout);
         let layout = match item.kind {
-            ItemKind::Node(Kind::Element) => Some(Layout::of(document, item.node, inherited)),
+            ItemKind::Node(Kind::Element) => Some(layouter.element(tree, id, inherited)),
             ItemKind::Node(Kind::TemplateContent) => Some(Layout { display: Display::Apart, ..Layout::ROOT }),
             ItemKind::Node(Kind::ShadowRoot) => Some(Layout { display: Display::Apart, ..inherited }),
             _ => None,
         };
         match (layout, item.kind) {
-            (Some(layout), _) => open.push(Open { end: item.end, layout, outer_line: layouter.enter(layout.display) }),
+            (Some(layout), _) => open.push(Open { end: item.end, layout, outer_line: layouter.enter(layout) }),
             (_, ItemKind::Node(Kind::Text | Kind::Cdata)) => layouter.text(id, inherited.spaces),
             (_, ItemKind::Node(Kind::EntityReference)) if item.end == id + 1 => layouter.add_content(),
             _ => {}
@@ -64,19 +74,51 @@ pub fn collapse<'a>(model: &mut Model<'a>, document: &Document<'a>, first: ItemI
     remove_dropped(model, first);
 }
 
+/// Hosts go by name, so that both sides lay them out alike though only one may show its shadow root.
+fn find_hosts(model: &mut Model, tree: &Tree, first: ItemId) {
+    let roots = model.items[first as usize..].iter().filter(|it| it.is_a(Kind::ShadowRoot) && !it.is(Flags::OPTIONAL));
+    for root in roots {
+        // A root that is declared in markup is the content of a template in its host.
+        let steps = if tree.document.kind(root.node) == Kind::ShadowRoot { 1 } else { 2 };
+        if let Some(host) = tree.document.lineage(root.node).nth(steps) {
+            model.hosts.insert(tree.document.name(host).expanded);
+        }
+    }
+}
+
 impl<'a> Layouter<'_, 'a> {
-    fn enter(&mut self, display: Display) -> Option<Line> {
-        match display {
+    /// An inline element whose content is ignored or in a shadow root is not empty, so the spaces beside it count.
+    fn element(&self, tree: &Tree, id: ItemId, inherited: Layout) -> Layout {
+        let (model, node) = (&*self.model, self.model.item(id).node);
+        let layout = Layout::of(&tree.document, node, inherited);
+        let is_bare_host = || {
+            model.hosts.contains(&tree.document.name(node).expanded)
+                && model.parts(id).all(|part| model.item(part).is(Flags::KEYED) || model.item(part).is_blank())
+        };
+        let is_opaque = layout.display == Display::Inline && (tree.hides_content(node) || is_bare_host());
+        if is_opaque { Layout { display: Display::Atomic, ..layout } } else { layout }
+    }
+
+    fn enter(&mut self, layout: Layout) -> Option<Line> {
+        match layout.display {
             Display::Block => self.end_line(),
             Display::Atomic | Display::Marked => self.add_content(),
+            Display::ZeroWidth => self.add_edges(true, true),
             Display::Inline | Display::Apart => {}
         }
-        matches!(display, Display::Atomic | Display::Apart).then(|| std::mem::take(&mut self.line))
+        let outer = matches!(layout.display, Display::Atomic | Display::Apart).then(|| std::mem::take(&mut self.line));
+        if layout.is_quoted {
+            self.add_content();
+        }
+        outer
     }
 
     fn leave(&mut self, element: &mut Open) {
+        if element.layout.is_quoted {
+            self.add_content();
+        }
         match element.layout.display {
-            Display::Inline => {}
+            Display::Inline | Display::ZeroWidth => {}
             Display::Marked => self.add_content(),
             _ => self.end_line(),
         }
@@ -86,8 +128,22 @@ impl<'a> Layouter<'_, 'a> {
     }
 
     fn add_content(&mut self) {
-        (self.line.has_content, self.line.last_space) = (true, None);
-        self.line.breaks.clear();
+        self.add_edges(false, false);
+    }
+
+    /// Adds content, of which it matters only whether each end is a zero-width space.
+    fn add_edges(&mut self, starts_with_zero_width: bool, ends_with_zero_width: bool) {
+        if let Some(id) = self.line.last_space.filter(|_| self.keeps_line_feed(starts_with_zero_width)) {
+            self.set(id, self.model.cx.keep([self.model.item(id).value.trim_end_matches(' '), "\n"].concat()));
+        }
+        let line = &mut self.line;
+        (line.has_content, line.last_space) = (true, None);
+        (line.is_after_zero_width, line.has_line_feed) = (ends_with_zero_width, false);
+        line.breaks.clear();
+    }
+
+    fn keeps_line_feed(&self, is_before_zero_width: bool) -> bool {
+        self.line.has_line_feed && (is_before_zero_width || self.line.is_after_zero_width)
     }
 
     fn end_line(&mut self) {
@@ -115,9 +171,9 @@ impl<'a> Layouter<'_, 'a> {
         let text = self.model.item(id).value;
         match spaces {
             Spaces::Trim => self.set(id, chars::trim(text)),
-            Spaces::Keep => self.add_content(),
+            Spaces::Keep => self.add_edges(text.starts_with(ZERO_WIDTH), text.ends_with(ZERO_WIDTH)),
             Spaces::Collapse if self.model.settings.optional_breaks && is_break(text) => self.optional_break(id),
-            Spaces::Collapse | Spaces::KeepBreaks => self.collapsible(id, squeeze(text, spaces == Spaces::KeepBreaks)),
+            Spaces::Collapse | Spaces::KeepBreaks => self.collapsible(id, spaces == Spaces::KeepBreaks),
         }
     }
 
@@ -136,17 +192,26 @@ impl<'a> Layouter<'_, 'a> {
         self.line.breaks.push(id);
     }
 
-    fn collapsible(&mut self, id: ItemId, text: Cow<'a, str>) {
-        let mut text = self.model.cx.keep(text);
+    fn collapsible(&mut self, id: ItemId, keeps_breaks: bool) {
+        let written = self.model.item(id).value;
+        let (words, mut text) = (chars::trim(written), self.model.cx.keep(squeeze(written, keeps_breaks)));
+        let leading = written.len() - written.trim_start_matches(chars::is_space_char).len();
+        self.line.has_line_feed |= written[..leading].contains('\n');
         if text.starts_with(' ') && (!self.line.has_content || self.line.last_space.is_some()) {
             text = &text[1..];
         }
         if text.starts_with('\n') || text.starts_with(' ') {
             self.take_back_spaces();
         }
+        if text.starts_with(' ') && !words.is_empty() && self.keeps_line_feed(words.starts_with(ZERO_WIDTH)) {
+            text = self.model.cx.keep(["\n", &text[1..]].concat());
+        }
         self.set(id, text);
+        if !words.is_empty() {
+            self.add_edges(words.starts_with(ZERO_WIDTH), words.ends_with(ZERO_WIDTH));
+            self.line.has_line_feed = written[leading + words.len()..].contains('\n');
+        }
         if !text.is_empty() {
-            self.add_content();
             self.line.has_content = !text.ends_with('\n');
             self.line.last_space = text.ends_with(' ').then_some(id);
         }
@@ -166,11 +231,17 @@ fn squeeze(text: &str, keeps_breaks: bool) -> Cow<'_, str> {
         squeezed.push_str(word);
         if keeps_breaks && run.contains('\n') {
             squeezed.extend(run.matches('\n'));
+        } else if run.contains('\n') && is_beside_zero_width(word, rest) {
+            squeezed.push('\n');
         } else if !run.is_empty() {
             squeezed.push(' ');
         }
     }
     squeezed.into()
+}
+
+fn is_beside_zero_width(before: &str, after: &str) -> bool {
+    !before.is_empty() && !after.is_empty() && (before.ends_with(ZERO_WIDTH) || after.starts_with(ZERO_WIDTH))
 }
 
 fn remove_dropped(model: &mut Model, first: ItemId) {

@@ -174,8 +174,7 @@ impl<'a> Builder<'_, 'a> {
     fn inner_tree(&mut self, id: NodeId) {
         let kind = self.document.kind(id);
         let is_everywhere = kind == Kind::ShadowRoot && self.settings.shadow_roots;
-        if is_everywhere || (self.settings.inner_trees && (kind == Kind::ShadowRoot || self.document.end(id) > id + 1))
-        {
+        if is_everywhere || self.settings.inner_trees {
             let item = self.push(kind, id, "");
             let is_optional = kind == Kind::ShadowRoot && !is_everywhere && !self.model.is_adding_expected;
             self.model.flag(item, if is_optional { Flags::KEYED | Flags::OPTIONAL } else { Flags::KEYED });
@@ -209,10 +208,21 @@ impl<'a> Builder<'_, 'a> {
         if annotation.is_some() || self.tree.marks.has(id, Mark::QName) {
             self.typed_content(item, id, annotation.unwrap_or(Annotation::Mixed))?;
         }
+        if name.key() == "template" && self.settings.inner_trees {
+            self.missing_content(id);
+        }
         if self.tree.has_inner_trees && self.settings.rules == Rules::Html {
             self.declared_shadow_root(id);
         }
         Ok(())
+    }
+
+    /// A plain tree or a DOM may leave a template's content out. That is the same as empty content.
+    fn missing_content(&mut self, template: NodeId) {
+        if self.document.inner_tree(template, Kind::TemplateContent).is_none() {
+            let item = self.push(Kind::TemplateContent, template, "");
+            self.model.flag(item, if self.settings.unordered { Flags::KEYED | Flags::UNORDERED } else { Flags::KEYED });
+        }
     }
 
     fn declared_shadow_root(&mut self, host: NodeId) {
@@ -300,7 +310,8 @@ impl<'a> Builder<'_, 'a> {
         } else if settings.rules == Rules::Html
             || settings.form_state && matches!(name.key(), "value" | "checked" | "selected")
         {
-            match html::attribute_value(self.document, id, settings.form_state) {
+            // Under `partial` an attribute that is left out would match any value.
+            match html::attribute_value(self.document, id, settings.form_state && !settings.partial) {
                 Some(canonical) => value = canonical,
                 None if flags.has(Flags::KEYED) => return Ok(()),
                 None => value = "".into(),

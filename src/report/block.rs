@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{describe::Line, style};
+use super::{lines::Line, style};
 use crate::{
     diff::{Difference, DifferenceKind, Place},
     text::visible::printable,

@@ -35,6 +35,12 @@ fn skeleton(pieces: &[Piece]) -> String {
     if text.is_ascii() { text } else { normalize(NormalizationForm::Nfkd, &text).chars().map(latin).collect() }
 }
 
+/// Whether a reader could take one line for the other.
+pub fn look_alike(a: &str, b: &str) -> bool {
+    let [a, b] = [a, b].map(|line| skeleton(&escape::pieces(line).collect::<Vec<_>>()));
+    a == b
+}
+
 /// How many pieces two strings share at the start, and how many more at the end.
 fn shared_ends<T: PartialEq>(a: &[T], b: &[T]) -> (usize, usize) {
     let start = a.iter().zip(b).take_while(|(a, b)| a == b).count();

@@ -1,9 +1,13 @@
 //! From edits to words: each difference's message and places, and the report that a person reads.
 
 mod block;
+mod changes;
 mod contrast;
 mod describe;
 mod excerpt;
+mod lines;
+mod nouns;
+mod places;
 pub mod style;
 
 use std::fmt::Write;

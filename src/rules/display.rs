@@ -14,8 +14,10 @@ pub enum Display {
     Block,
     /// One thing in the line, such as an image or a button.
     Atomic,
-    /// The line runs through it, and it adds marks of its own at both ends.
+    /// The line may run through it, and it may add marks of its own at both ends. No space beside it is dropped.
     Marked,
+    /// `<wbr>`, which is a zero-width space.
+    ZeroWidth,
     /// Not in the line at all: hidden, floated or positioned.
     Apart,
 }
@@ -36,95 +38,193 @@ pub struct Layout {
     pub spaces: Spaces,
     /// Whether each child is a block, as in a flex or grid container.
     pub blockifies: bool,
+    /// Whether it has quotation marks just inside its edges.
+    pub is_quoted: bool,
 }
 
 impl Layout {
-    pub const ROOT: Layout = Layout { display: Display::Block, spaces: Spaces::Collapse, blockifies: false };
+    pub const ROOT: Layout =
+        Layout { display: Display::Block, spaces: Spaces::Collapse, blockifies: false, is_quoted: false };
 
     pub fn of(document: &Document, element: NodeId, parent: Layout) -> Layout {
-        let has = |name| document.attribute(element, name).is_some();
-        let (display, spaces) = match (html::tag(document, element), document.name(element)) {
-            (Some(tag), _) => (html_display(document, element, tag), html_spaces(tag)),
-            (None, name) => foreign(document, element, name.namespace, name.key()),
+        let (tag, name) = (html::tag(document, element), document.name(element));
+        let (display, spaces) = match tag {
+            Some(tag) => (html_display(document, element, tag), html_spaces(tag)),
+            None => foreign(document, element, name.namespace, name.key()),
         };
-        let display =
-            if has("hidden") && html::tag(document, element).is_some_and(|tag| tag != "embed") || has("popover") {
-                Display::Apart
-            } else {
-                display
-            };
-        let mut layout = Layout { display, spaces: spaces.unwrap_or(parent.spaces), blockifies: false };
+        let mut layout =
+            Layout { display, spaces: spaces.unwrap_or(parent.spaces), blockifies: false, is_quoted: tag == Some("q") };
+        let hides = |value: &str| tag.is_some_and(|tag| tag != "embed") && !value.eq_ignore_ascii_case("until-found");
+        if document.attribute(element, "hidden").is_some_and(hides) || document.attribute(element, "popover").is_some()
+        {
+            layout.display = Display::Apart;
+        }
         if document.attributes(element).any(|id| document.name(id).is_xml("space") && document.text(id) == "preserve") {
             layout.spaces = Spaces::Keep;
         }
         if let Some(style) = document.attribute(element, "style") {
-            layout.apply(style, parent);
+            layout.apply(style, display, parent);
         }
-        if parent.blockifies && layout.display != Display::Apart {
+        if parent.blockifies && matches!(layout.display, Display::Inline | Display::Atomic) {
             layout.display = Display::Block;
         }
         layout
     }
 
-    fn apply(&mut self, style: &str, parent: Layout) {
-        let (own, mut is_out_of_flow) = (*self, false);
+    fn apply(&mut self, style: &str, default: Display, parent: Layout) {
+        let (mut is_floated, mut is_positioned) = (false, false);
         let declarations = style::declarations(style).unwrap_or_default();
-        let (important, normal): (Vec<_>, Vec<_>) =
-            declarations.iter().partition(|it| it.value.ends_with("!important"));
+        let (important, normal): (Vec<_>, Vec<_>) = declarations.iter().partition(|it| it.is_important());
         for declaration in normal.into_iter().chain(important) {
             let value = declaration.value.trim_end_matches("!important").to_ascii_lowercase();
-            match (declaration.property.as_str(), value.as_str()) {
-                ("white-space" | "white-space-collapse", _) if own.spaces == Spaces::Trim => {}
-                ("white-space" | "white-space-collapse", value) => {
-                    self.spaces = match value {
-                        "normal" | "nowrap" | "collapse" | "initial" => Spaces::Collapse,
-                        "pre-line" | "preserve-breaks" => Spaces::KeepBreaks,
-                        "inherit" | "unset" => parent.spaces,
-                        _ => Spaces::Keep,
-                    }
+            match declaration.property.as_str() {
+                "white-space" | "white-space-collapse" if self.spaces == Spaces::Trim => {}
+                property @ ("white-space" | "white-space-collapse") => {
+                    self.spaces = styled_spaces(&value, property == "white-space", parent.spaces);
                 }
-                ("display", value) => {
-                    self.blockifies = value.ends_with("flex") || value.ends_with("grid");
-                    self.display = match value {
-                        "none" => Display::Apart,
-                        "block" | "flow-root" | "list-item" | "flex" | "grid" | "table" => Display::Block,
-                        "inline-block" | "inline-flex" | "inline-grid" | "inline-table" => Display::Atomic,
-                        _ if own.display == Display::Atomic => Display::Atomic,
-                        "inline" | "contents" => Display::Inline,
-                        _ => Display::Marked,
-                    }
+                "display" => {
+                    self.blockifies = matches!(value.trim_start_matches("inline-"), "flex" | "grid");
+                    self.display = styled_display(&value, default);
                 }
-                ("float", "left" | "right") | ("position", "absolute" | "fixed") => is_out_of_flow = true,
+                "float" => is_floated = matches!(&*value, "left" | "right"),
+                "position" => is_positioned = matches!(&*value, "absolute" | "fixed"),
+                "all" => {
+                    (self.display, self.spaces, self.blockifies) = (Display::Marked, Spaces::Keep, false);
+                    (is_floated, is_positioned) = (false, false);
+                }
                 _ => {}
             }
         }
-        if is_out_of_flow {
+        if (is_floated || is_positioned) && self.display != Display::Marked {
             self.display = Display::Apart;
         }
     }
 }
 
+fn styled_spaces(value: &str, is_shorthand: bool, inherited: Spaces) -> Spaces {
+    match (value, is_shorthand) {
+        ("collapse" | "initial", _) | ("normal" | "nowrap", true) => Spaces::Collapse,
+        ("preserve-breaks", _) | ("pre-line", true) => Spaces::KeepBreaks,
+        ("inherit" | "unset", _) => inherited,
+        _ => Spaces::Keep,
+    }
+}
+
+fn styled_display(value: &str, default: Display) -> Display {
+    match value {
+        "none" => Display::Apart,
+        "block" | "flow-root" | "list-item" | "flex" | "grid" | "table" => Display::Block,
+        "inline-block" | "inline-flex" | "inline-grid" | "inline-table" => Display::Atomic,
+        "inline" if matches!(default, Display::Atomic | Display::Marked | Display::ZeroWidth) => default,
+        "inline" => Display::Inline,
+        _ => Display::Marked,
+    }
+}
+
+/// Whether an HTML element is by default a block, or a part of a table or a list.
+pub fn is_block(tag: &str) -> bool {
+    matches!(
+        tag,
+        "address"
+            | "article"
+            | "aside"
+            | "blockquote"
+            | "body"
+            | "caption"
+            | "center"
+            | "col"
+            | "colgroup"
+            | "dd"
+            | "details"
+            | "dir"
+            | "div"
+            | "dl"
+            | "dt"
+            | "fieldset"
+            | "figcaption"
+            | "figure"
+            | "footer"
+            | "form"
+            | "frame"
+            | "frameset"
+            | "h1"
+            | "h2"
+            | "h3"
+            | "h4"
+            | "h5"
+            | "h6"
+            | "header"
+            | "hgroup"
+            | "hr"
+            | "html"
+            | "legend"
+            | "li"
+            | "listing"
+            | "main"
+            | "menu"
+            | "nav"
+            | "ol"
+            | "optgroup"
+            | "option"
+            | "p"
+            | "plaintext"
+            | "pre"
+            | "search"
+            | "section"
+            | "summary"
+            | "table"
+            | "tbody"
+            | "td"
+            | "tfoot"
+            | "th"
+            | "thead"
+            | "tr"
+            | "ul"
+            | "xmp"
+    )
+}
+
+/// Whether an HTML element is by default in no line at all.
+pub fn is_apart(tag: &str) -> bool {
+    matches!(
+        tag,
+        "area"
+            | "base"
+            | "datalist"
+            | "dialog"
+            | "head"
+            | "link"
+            | "meta"
+            | "noembed"
+            | "noframes"
+            | "param"
+            | "rp"
+            | "script"
+            | "source"
+            | "style"
+            | "template"
+            | "title"
+            | "track"
+    )
+}
+
 fn html_display(document: &Document, element: NodeId, tag: &str) -> Display {
     match tag {
-        "address" | "article" | "aside" | "blockquote" | "body" | "br" | "caption" | "center" | "col" | "colgroup"
-        | "dd" | "details" | "dir" | "div" | "dl" | "dt" | "fieldset" | "figcaption" | "figure" | "footer" | "form"
-        | "frame" | "frameset" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "header" | "hgroup" | "hr" | "html"
-        | "legend" | "li" | "listing" | "main" | "menu" | "nav" | "ol" | "optgroup" | "option" | "p" | "plaintext"
-        | "pre" | "search" | "section" | "summary" | "table" | "tbody" | "td" | "tfoot" | "th" | "thead" | "tr"
-        | "ul" | "xmp" => Display::Block,
-        "area" | "base" | "datalist" | "dialog" | "head" | "link" | "meta" | "noembed" | "noframes" | "param"
-        | "rp" | "script" | "source" | "style" | "template" | "title" | "track" => Display::Apart,
+        _ if is_block(tag) || tag == "br" => Display::Block,
+        _ if is_apart(tag) => Display::Apart,
         "input" if document.attribute(element, "type").is_some_and(|it| it.eq_ignore_ascii_case("hidden")) => {
             Display::Apart
         }
         "audio" | "button" | "canvas" | "embed" | "iframe" | "img" | "input" | "marquee" | "meter" | "progress"
         | "select" | "textarea" | "video" => Display::Atomic,
-        "object" | "q" | "rt" | "ruby" | "wbr" => Display::Marked,
+        "object" | "rt" | "ruby" => Display::Marked,
+        "wbr" => Display::ZeroWidth,
         _ => Display::Inline,
     }
 }
 
-fn html_spaces(tag: &str) -> Option<Spaces> {
+/// What an HTML element does with white space, unless it inherits that.
+pub fn html_spaces(tag: &str) -> Option<Spaces> {
     match tag {
         "listing" | "plaintext" | "pre" | "textarea" | "xmp" => Some(Spaces::Keep),
         "script" | "style" => Some(Spaces::Trim),

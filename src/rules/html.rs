@@ -5,20 +5,27 @@ use std::borrow::Cow;
 use super::style;
 use crate::node::{Document, Kind, NodeId, ns};
 
-/// The elements on which an attribute counts by presence, from the standard's index. Empty means all.
+/// The elements on which an attribute counts by presence, from the standard's index and its obsolete features.
+/// Empty means all.
 fn boolean_on(attribute: &str) -> Option<&'static str> {
     Some(match attribute {
         "autofocus" | "hidden" | "inert" | "itemscope" => "",
         "allowfullscreen" => "iframe",
-        "alpha" | "checked" => "input",
+        "alpha" | "checked" | "webkitdirectory" => "input",
         "async" | "defer" | "nomodule" => "script",
         "autoplay" | "controls" | "loop" | "muted" | "playsinline" => "audio video",
+        "compact" => "dir dl menu ol ul",
         "default" => "track",
-        "disabled" => "a button fieldset input link optgroup option select textarea",
+        "disablepictureinpicture" | "disableremoteplayback" => "audio video",
+        "disabled" => "button fieldset input link optgroup option select textarea",
         "formnovalidate" => "button input",
         "ismap" => "img",
         "multiple" => "input select",
+        "nohref" => "area",
+        "noresize" => "frame",
+        "noshade" => "hr",
         "novalidate" => "form",
+        "nowrap" => "td th",
         "open" => "details dialog",
         "readonly" => "input textarea",
         "required" => "input select textarea",
@@ -36,7 +43,11 @@ pub fn tag<'a>(document: &Document<'a>, id: NodeId) -> Option<&'a str> {
 }
 
 /// The form in which an attribute's value is compared, or nothing if it is as good as absent.
-pub fn attribute_value<'a>(document: &Document<'a>, attribute: NodeId, has_form_state: bool) -> Option<Cow<'a, str>> {
+pub fn attribute_value<'a>(
+    document: &Document<'a>,
+    attribute: NodeId,
+    is_empty_value_none: bool,
+) -> Option<Cow<'a, str>> {
     let (name, value) = (document.name(attribute), document.text(attribute));
     let Some(element) = document.parent(attribute).filter(|_| name.namespace.is_none()) else {
         return Some(value.into());
@@ -47,7 +58,7 @@ pub fn attribute_value<'a>(document: &Document<'a>, attribute: NodeId, has_form_
     let canonical = match name.key() {
         "class" => class_set(value),
         "style" => style::canonical(value).into(),
-        "value" if has_form_state && is_on("input") && !is_checkable(document, element) => value.into(),
+        "value" if is_empty_value_none && is_on("input") && !is_checkable(document, element) => value.into(),
         "nonce" => return Some(document.details(element).and_then(|it| it.hidden_nonce).unwrap_or(value).into()),
         "hidden" if value.eq_ignore_ascii_case("until-found") => return Some("until-found".into()),
         other => return Some(if boolean_on(other).is_some_and(is_on) { "" } else { value }.into()),

@@ -70,11 +70,13 @@ pub type Predicate<'s> = Rc<dyn Fn(&str) -> Result<bool> + 's>;
 
 /// An item that is being compared.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct ItemRef {
+pub struct ItemRef<'t> {
     /// Its place in its sequence, counting arrays, maps, their members and keys as they come. 0 in a `diff`.
     pub index: usize,
     /// If that is a node, which node within it: 0 for itself, then in document order, attributes included.
     pub node: Option<u32>,
+    /// The text that is compared, if it is not just that text node's: it may be joined from several nodes.
+    pub text: Option<&'t str>,
 }
 
 /// Decides whether two items are equal, or gives `None` to leave it to the rules.

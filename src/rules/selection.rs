@@ -4,7 +4,7 @@ use super::{Selection, Settings, selector};
 use crate::{
     error::Result,
     node::{Document, NodeId},
-    xpath::Expression,
+    xpath::{Expression, Forest, Slot, Value},
 };
 
 #[derive(Clone, Copy)]
@@ -54,6 +54,52 @@ impl Marks {
 fn select(selection: &Selection, document: &Document, settings: &Settings) -> Result<Vec<NodeId>> {
     match selection {
         Selection::Css(text) => selector::select(text, document, &settings.namespaces),
-        Selection::Xpath(text) => Expression::parse(text, &settings.namespaces)?.select(document, 0),
+        Selection::Xpath(text) => {
+            let mut ids = Expression::parse(text, &settings.namespaces)?.select(document, 0)?;
+            ids.extend(select_in_inner_trees(text, document, settings)?);
+            Ok(ids)
+        }
     }
+}
+
+/// No axis leads into a template or a shadow root, but whoever starts a path with `//` means anywhere.
+fn select_in_inner_trees(xpath: &str, document: &Document, settings: &Settings) -> Result<Vec<NodeId>> {
+    let anywhere: Vec<_> = branches(xpath).into_iter().filter(|it| it.trim_start().starts_with("//")).collect();
+    let roots: Vec<_> = (1..document.len()).filter(|&id| document.kind(id).is_inner_tree()).collect();
+    let (mut forest, mut ids) = (Forest::default(), Vec::new());
+    if anywhere.is_empty() || roots.is_empty() {
+        return Ok(ids);
+    }
+    let (expression, tree) = (Expression::parse(&anywhere.join("|"), &settings.namespaces)?, forest.add(document)?);
+    for root in roots.into_iter().map(|root| tree.node(root)).collect::<Vec<_>>() {
+        let Value::Nodes(nodes) = expression.evaluate(&forest, root, &[])? else { continue };
+        for (tree, id, slot) in nodes.iter().map(|&node| forest.find(node)) {
+            match slot {
+                Slot::Namespace(..) => {}
+                _ if document.kind(id).is_text() && tree.is_child(id) => ids.extend(tree.run(id)),
+                _ => ids.push(id),
+            }
+        }
+    }
+    Ok(ids)
+}
+
+/// The operands of an XPath's outermost union.
+fn branches(xpath: &str) -> Vec<&str> {
+    let (mut branches, mut start, mut depth, mut quote) = (Vec::new(), 0, 0, None);
+    for (at, byte) in xpath.bytes().enumerate() {
+        match byte {
+            _ if quote.is_some() => quote = quote.filter(|&open| open != byte),
+            b'"' | b'\'' => quote = Some(byte),
+            b'(' | b'[' => depth += 1,
+            b')' | b']' => depth -= 1,
+            b'|' if depth == 0 => {
+                branches.push(&xpath[start..at]);
+                start = at + 1;
+            }
+            _ => {}
+        }
+    }
+    branches.push(&xpath[start..]);
+    branches
 }

@@ -7,6 +7,12 @@ pub struct Declaration {
     pub value: String,
 }
 
+impl Declaration {
+    pub fn is_important(&self) -> bool {
+        self.value.ends_with("!important")
+    }
+}
+
 /// The declarations, without comments and needless space. Nothing if the text nests too deep to read.
 pub fn declarations(style: &str) -> Option<Vec<Declaration>> {
     let mut parser = Parser::new(style);
@@ -25,7 +31,7 @@ pub fn declarations(style: &str) -> Option<Vec<Declaration>> {
 
 /// Tokens are copied from the source, because cssparser would round numbers. Only quotes are made alike.
 fn write_tokens(parser: &mut Parser, out: &mut String, is_top: bool) -> Result<(), ParseError<()>> {
-    let (mut is_spaced, mut needs_no_space) = (false, true);
+    let (mut gap, mut needs_no_space) = ("", true);
     loop {
         let start = parser.position();
         let Ok(token) = parser.next_including_whitespace_and_comments().cloned() else { return Ok(()) };
@@ -33,10 +39,11 @@ fn write_tokens(parser: &mut Parser, out: &mut String, is_top: bool) -> Result<(
         match token {
             Token::Semicolon if is_top => return Ok(()),
             Token::WhiteSpace(_) | Token::Comment(_) => {
-                is_spaced = true;
+                // A comment parts two tokens, but is not the space that `calc()` needs.
+                gap = if is_top || gap == " " || !matches!(token, Token::Comment(_)) { " " } else { "/**/" };
                 continue;
             }
-            _ if is_spaced && !needs_no_space && !is_separator => out.push(' '),
+            _ if !needs_no_space && !is_separator => out.push_str(gap),
             _ => {}
         }
         match &token {
@@ -59,7 +66,7 @@ fn write_tokens(parser: &mut Parser, out: &mut String, is_top: bool) -> Result<(
             parser.parse_nested_block(|inner| write_tokens(inner, out, false))?;
             out.push(closer);
         }
-        (is_spaced, needs_no_space) = (false, is_separator);
+        (gap, needs_no_space) = ("", is_separator);
     }
 }
 
@@ -74,7 +81,13 @@ pub fn canonical(style: &str) -> String {
     let targets: Vec<_> = all.iter().map(|declaration| Target::of(&declaration.property)).collect();
     let mut levels: Vec<usize> = Vec::new();
     for (index, target) in targets.iter().enumerate() {
-        let overridden = (0..index).filter(|&earlier| target.overlaps(&targets[earlier]));
+        // What is no declaration may be a pattern's hole, which could stand for any.
+        let is_rival = |other: &Declaration| {
+            other.is_important() == all[index].is_important()
+                || other.property.is_empty()
+                || all[index].property.is_empty()
+        };
+        let overridden = (0..index).filter(|&earlier| is_rival(&all[earlier]) && target.overlaps(&targets[earlier]));
         levels.push(if all.len() > MOST { index } else { overridden.map(|it| levels[it] + 1).max().unwrap_or(0) });
     }
     let spelled: Vec<String> = all.iter().zip(levels).map(|(it, level)| format!("{level:010}{}", spell(it))).collect();
@@ -112,6 +125,9 @@ const APART: &str = "border-radius border-collapse border-spacing color-scheme f
     fill-rule stroke-width stroke-opacity stroke-linecap stroke-linejoin stroke-dasharray stroke-dashoffset \
     clip-path clip-rule perspective-origin content-visibility";
 
+/// A `-webkit-` property with one of these words is another name for some standard one.
+const OLD_WORDS: &str = "before after start end horizontal vertical logical inside";
+
 /// What a property sets: `border-top-color` sets `border-color` on the side `top`.
 struct Target {
     names: Vec<String>,
@@ -127,7 +143,10 @@ fn is_within(longhand: &str, shorthand: &str) -> bool {
 
 impl Target {
     fn of(property: &str) -> Target {
-        if property.starts_with("--") {
+        let is_renamed = || property.split('-').any(|word| OLD_WORDS.split(' ').any(|old| old == word));
+        if property.contains('\\') || property.starts_with("-webkit-") && is_renamed() {
+            return Target::of("all");
+        } else if property.starts_with("--") {
             return Target { names: vec![format!("{property}:")], sides: String::new() };
         }
         let property = property.strip_prefix('-').and_then(|rest| rest.split_once('-')).map_or(property, |it| it.1);
@@ -137,6 +156,8 @@ impl Target {
         };
         let spelled = match property {
             "top" | "right" | "bottom" | "left" => format!("inset-{property}"),
+            _ if property.starts_with("corner") => "corner".into(),
+            _ if ["rule", "row-rule", "column-rule"].iter().any(|it| is_within(property, it)) => "rule".into(),
             _ => sized("width", "x").or_else(|| sized("height", "y")).unwrap_or(property.into()),
         };
         let is_side =

@@ -5,19 +5,22 @@ use super::output::Output;
 use crate::{
     node::{Document, Kind, NodeId, ns},
     read::Format,
+    rules::{display, html},
     text::chars,
 };
 
 /// Deeper levels are indented no further, which keeps the output linear in the tree.
 const DEEPEST: usize = 100;
 
-/// Elements that browsers lay out as blocks or parts of tables, and in which blank space collapses.
-const BLOCKS: &str = "address article aside blockquote body caption center colgroup dd details dir div dl dt fieldset \
-    figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol p search \
-    section summary table tbody td tfoot th thead tr ul";
+/// Whether an HTML element's children can go on lines of their own, if they are blocks too.
+fn holds_blocks(tag: &str) -> bool {
+    tag == "head" || display::is_block(tag) && display::html_spaces(tag).is_none()
+}
 
-/// Other elements that can stand among blocks without making a line of text.
-const AMONG_BLOCKS: &str = "base col link listing meta pre script style template title xmp";
+/// Whether an HTML element makes no line of text with the blank space around it.
+fn stands_among_blocks(tag: &str) -> bool {
+    display::is_block(tag) || display::is_apart(tag)
+}
 
 pub struct Layout<'d, 'a> {
     document: &'d Document<'a>,
@@ -88,7 +91,7 @@ impl<'d, 'a> Layout<'d, 'a> {
         let is_page = self.format == Format::Html || name.is_html();
         !document.attributes(element).any(preserves)
             && !name.is(ns::SVG, "text")
-            && (!is_page || self.is_among(element, BLOCKS))
+            && (!is_page || self.default_tag(element).is_some_and(holds_blocks))
             && self.has_only_layout(element, is_page && name.key() != "head")
     }
 
@@ -101,17 +104,15 @@ impl<'d, 'a> Layout<'d, 'a> {
         document.children(parent).any(|child| document.kind(child) != Kind::Text)
             && document.children(parent).all(|child| match document.kind(child) {
                 Kind::Text => is_layout(document.text(child)),
-                Kind::Element => !needs_blocks || self.is_among(child, BLOCKS) || self.is_among(child, AMONG_BLOCKS),
+                Kind::Element => !needs_blocks || self.default_tag(child).is_some_and(stands_among_blocks),
                 kind => matches!(kind, Kind::Comment | Kind::ProcessingInstruction),
             })
     }
 
-    /// Whether it is one of these HTML elements, and has no style that could lay it out otherwise.
-    fn is_among(&self, element: NodeId, names: &str) -> bool {
-        let name = self.document.name(element);
+    /// The name of an HTML element, unless it has a style that could lay it out otherwise.
+    fn default_tag(&self, element: NodeId) -> Option<&'a str> {
         let style = self.document.attribute(element, "style").unwrap_or("").to_ascii_lowercase();
-        (name.is_html() || name.namespace.is_none())
-            && names.split(' ').any(|known| known == name.key())
-            && !["display", "white-space", "all:", "\\"].iter().any(|word| style.contains(word))
+        let is_restyled = ["display", "white-space", "all:", "\\"].iter().any(|word| style.contains(word));
+        html::tag(self.document, element).filter(|_| !is_restyled)
     }
 }

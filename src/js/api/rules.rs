@@ -122,6 +122,9 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
 fn items_equal<'i>(callback: JsValue, items: Items<'i>, reading: Reading) -> ItemsEqual<'i> {
     let known = RefCell::new(HashMap::<(usize, usize), Array>::default());
     let resolve = move |side, item: ItemRef| -> Result<JsValue> {
+        if let Some(text) = item.text {
+            return Ok(plain_text(text));
+        }
         let (value, subject) = items(side, item.index);
         let Some((subject, node)) = subject.zip(item.node).filter(|it| it.1 != 0 || matches!(it.0, Subject::Markup(_)))
         else {
@@ -142,6 +145,14 @@ fn items_equal<'i>(callback: JsValue, items: Items<'i>, reading: Reading) -> Ite
             answer => Ok(answer),
         }
     })
+}
+
+fn plain_text(text: &str) -> JsValue {
+    let node = js_sys::Object::new();
+    for (key, value) in [("nodeType", 3.into()), ("nodeName", "#text".into()), ("nodeValue", strings::to_js(text))] {
+        let _ = js_sys::Reflect::set(&node, &key.into(), &value);
+    }
+    node.into()
 }
 
 fn nodes_by_id(subject: &Subject, reading: Reading) -> Result<Array> {

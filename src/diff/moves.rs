@@ -1,0 +1,87 @@
+//! Subtrees that went from one parent to another. Their old and new parents must not be taken for each other.
+
+use std::cell::OnceCell;
+
+use foldhash::{HashMap, HashSet};
+
+use super::Edit;
+use crate::{
+    matching::Pair,
+    model::{Flags, ItemId, Model},
+    node::Kind,
+    text::{chars, hash},
+};
+
+/// For each class, how many more items the expected side has than the actual. Counted when first asked.
+#[derive(Default)]
+pub struct Surplus(OnceCell<Vec<i32>>);
+
+impl Surplus {
+    /// Whether an element that has no equal among its siblings has one elsewhere.
+    pub fn is_elsewhere(&self, model: &Model, id: ItemId) -> bool {
+        let count = || {
+            let (mut surplus, first_actual) = (vec![0; model.items.len()], model.roots().1);
+            (0..model.len()).for_each(|id| surplus[model.class(id) as usize] += if id < first_actual { 1 } else { -1 });
+            surplus
+        };
+        model.item(id).is_a(Kind::Element) && self.0.get_or_init(count)[model.class(id) as usize] == 0
+    }
+}
+
+/// Whether two pairs could be the old and the new parent of one subtree: what one lost the other gained.
+pub fn is_handover(model: &Model, first: Pair, second: Pair) -> bool {
+    /// Keeps a deep tree linear.
+    const MOST_ITEMS: usize = 5000;
+    let solid = |root| {
+        let items = (root..model.item(root).end).take(MOST_ITEMS).map(|id| model.item(id));
+        let hashes = items.filter(|it| !it.is_a(Kind::Text)).map(|it| hash::finish(hash::text(it.key(), it.value)));
+        hashes.fold(0, u32::wrapping_add)
+    };
+    let lost = |(expected, actual): Pair| solid(expected).wrapping_sub(solid(actual));
+    let has_same_tag = |(expected, actual): Pair| {
+        let attributes = |id| model.keyed_parts(id).map(|part| model.class(part));
+        model.item(expected).key() == model.item(actual).key() && attributes(expected).eq(attributes(actual))
+    };
+    let is_resized = |(expected, actual): Pair| model.item(expected).end - expected != model.item(actual).end - actual;
+    [first, second].into_iter().all(|pair| is_resized(pair) && has_same_tag(pair))
+        && lost(first) != 0
+        && lost(first).wrapping_add(lost(second)) == 0
+}
+
+/// A subtree that left one parent and came to another has moved. The white space in it may have changed with its place.
+pub fn join(model: &Model, list: Vec<Edit>) -> Vec<Edit> {
+    let can_move = |id| !model.item(id).is(Flags::KEYED) && !model.item(id).is_blank();
+    let list = join_by(list, &|id| can_move(id).then(|| model.class(id)));
+    join_by(list, &|id| model.item(id).is_a(Kind::Element).then(|| unspaced(model, id)))
+}
+
+/// A hash of a subtree without the white space in its text.
+fn unspaced(model: &Model, root: ItemId) -> u32 {
+    let items = (root..model.item(root).end).map(|id| model.item(id)).filter(|item| !item.is_blank());
+    hash::finish(items.fold(0, |before, item| {
+        let value = if item.is_a(Kind::Text) { chars::trim(item.value) } else { item.value };
+        hash::text(hash::mix(before, item.key()), value)
+    }))
+}
+
+fn join_by(mut list: Vec<Edit>, key: &dyn Fn(ItemId) -> Option<u32>) -> Vec<Edit> {
+    let mut added = HashMap::<u32, Vec<ItemId>>::default();
+    for edit in list.iter().rev() {
+        if let Edit::Added(id) = *edit
+            && let Some(key) = key(id)
+        {
+            added.entry(key).or_default().push(id);
+        }
+    }
+    let mut arrived = HashSet::default();
+    for edit in &mut list {
+        if let Edit::Removed(from) = *edit
+            && let Some(to) = key(from).and_then(|key| added.get_mut(&key)?.pop())
+        {
+            arrived.insert(to);
+            *edit = Edit::Moved((from, to));
+        }
+    }
+    list.retain(|edit| !matches!(edit, Edit::Added(id) if arrived.contains(id)));
+    list
+}

@@ -1,0 +1,54 @@
+//! Where a difference is on one side, and the value there.
+
+use super::{describe::Describer, excerpt::Excerpts};
+use crate::{
+    diff::Place,
+    model::{Flags, ItemId},
+    node::{Document, Kind, NodeId},
+    read::template::ANY,
+    rules::html,
+};
+
+/// How much of an element's markup is its value.
+const MARKUP_LENGTH: usize = 200;
+
+impl Describer<'_, '_> {
+    /// An attribute's value as it was written, and text as it was compared.
+    pub fn value(&self, id: ItemId) -> String {
+        let (Excerpts(document), node) = self.source(id);
+        if self.model.item(id).is_a(Kind::Attribute) {
+            let nonce = document.parent(node).and_then(|element| document.details(element)?.hidden_nonce);
+            return nonce.filter(|_| document.name(node).is_plain("nonce")).unwrap_or(document.text(node)).into();
+        }
+        let text = self.model.original(id);
+        // A search opens the ends of the text that it looks for with holes of its own.
+        if document.markup().is_some_and(|markup| markup.has_patterns) { text.into() } else { text.replace(ANY, "") }
+    }
+
+    pub fn place(&mut self, id: ItemId, value: Option<String>) -> Place {
+        let (excerpts, own) = self.source(id);
+        let document = excerpts.0;
+        let has_value = !document.kind(own).is_container() || self.model.item(id).is(Flags::TYPED);
+        let value = match value {
+            Some(value) => value,
+            None if has_value => excerpts.spelled(&self.value(id)),
+            None => excerpts.line(own, MARKUP_LENGTH),
+        };
+        let is_live_state = self.model.settings.form_state && document.markup().is_none();
+        let node = control_of(document, own).filter(|_| is_live_state).unwrap_or(own);
+        let (path, position) = (self.paths[self.side(id)].path(node), document.position(node));
+        let (line, column) = (position.map(|it| it.0), position.and_then(|it| it.1));
+        Place { path, node_type: document.kind(node).node_type(), value, line, column, node }
+    }
+}
+
+/// The control whose state a node stands for. The DOM may have no such node, so the control is the place.
+fn control_of(document: &Document, node: NodeId) -> Option<NodeId> {
+    let parent = document.parent(node)?;
+    match (html::tag(document, parent)?, document.kind(node), document.name(node).key()) {
+        ("textarea", Kind::Text, _)
+        | ("input", Kind::Attribute, "value" | "checked")
+        | ("option", Kind::Attribute, "selected") => Some(parent),
+        _ => None,
+    }
+}
