@@ -89,7 +89,7 @@ function survey(root, most, longest) {
 
 /**
  * Each token's tag, its value, and how many tokens it holds.
- * @param {unknown} argument
+ * @param {any} argument
  * @param {number} most
  * @param {number} longest
  */
