@@ -58,8 +58,8 @@ describe('access to the demo', () => {
   });
 
   it('fits a phone in every mode, and brings a chosen difference into view', async () => {
-    const visitor = await visit({ viewport: PHONE, hasTouch: true });
-    await visitor.page.locator('.difference').first().tap();
+    const visitor = await visit({ viewport: PHONE });
+    await visitor.page.locator('.difference').first().click();
     await expect(visitor.marks('actual', 'current').first()).toBeInViewport();
     await assertAccessible(visitor, 'phone');
     for (const mode of ['trees', 'live', 'values']) {

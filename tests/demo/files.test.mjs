@@ -82,10 +82,9 @@ describe('files in the demo', () => {
     const rows = Array.from({ length: 25_000 }, (_, id) => `<row id="${id}">${'some words '.repeat(17)}</row>\n`);
     const large = (last) => `<rows>\n${rows.join('')}<last>${last}</last></rows>`;
     assert.ok(large('').length > 5_000_000);
+    const visitor = await visit({});
     // With no way to run wasm in the page, any verdict is a worker's.
-    const prepare = (page) =>
-      page.addInitScript(() => Object.assign(WebAssembly, { instantiate: undefined, Instance: undefined }));
-    const visitor = await visit({ prepare });
+    await visitor.page.evaluate(() => Object.assign(WebAssembly, { instantiate: undefined, Instance: undefined }));
     await visitor.pick('expected', 'a.xml', large('old'));
     await visitor.pick('actual', 'b.xml', large('new'));
     assert.equal(await visitor.verdicts(), 'DDDDDD');

@@ -7,13 +7,13 @@ import { buildDemo } from '../../www/build.mjs';
 import { execute } from '../support/project.mjs';
 import { expect, useDemo } from './visitor.mjs';
 
-const OWN_FILE = /^\/some\/deep\/path\/((main|worker|(live|chunk)-\w+)\.js|page\.css|icon\.svg|domeq\.wasm)?$/;
+const OWN_FILE = /^\/some\/deep\/path\/((main|worker|(live|chunk)-\w+)\.js|page\.css|icon\.svg|domeq\.wasm|\?\d+)$/;
 
 describe('links and privacy in the demo', () => {
-  const visit = useDemo();
+  const visit = useDemo({ bypassCSP: true, permissions: ['clipboard-read', 'clipboard-write'] });
 
   it('shares the state as a link, and says when one is damaged', async () => {
-    const sender = await visit({ permissions: ['clipboard-read', 'clipboard-write'] });
+    const sender = await visit();
     await sender.choose('live');
     await sender.paste({ expected: '<a>日本 1</a>', actual: '<a>日本 1.1</a>' });
     await sender.set('Number tolerance', '0.2');
@@ -44,7 +44,7 @@ describe('links and privacy in the demo', () => {
     const xml = `<?xml-stylesheet type="text/xsl" href="pasted.xsl"?>
       <!DOCTYPE svg SYSTEM "pasted.dtd" [<!ENTITY e SYSTEM "pasted.txt">]>
       <svg xmlns="http://www.w3.org/2000/svg" onload="ran = 1">&e;<script>ran = 1</script><image href="pasted.png"/></svg>`;
-    const visitor = await visit({ bypassCSP: true });
+    const visitor = await visit();
     for (const mode of ['trees', 'live']) {
       await visitor.choose(mode);
       for (const actual of [xml, '<!doctype html><p>x']) {

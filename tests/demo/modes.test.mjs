@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { openPage } from '../support/browser.mjs';
+import { build } from 'esbuild';
+import { root } from '../../scripts/lib/process.mjs';
 import { expect, runCode, useDemo } from './visitor.mjs';
 
 describe('the demo on live nodes and values', () => {
@@ -25,17 +26,20 @@ describe('the demo on live nodes and values', () => {
     await expect(both).toHaveText(['–', '–']);
   });
 
-  it('shows code for live nodes that runs in a browser', async (t) => {
+  it('shows code for live nodes that runs in a browser', async () => {
     const visitor = await visit();
     await visitor.choose('live');
     await visitor.press('Prefixes');
-    const { page, close } = await openPage('chromium');
-    t.after(close);
+    const { page } = visitor;
     for (const [rules, answer] of Object.entries({ xpath31: 'true', whatwg: 'false' })) {
       await visitor.choose(rules);
-      const printed = page.waitForEvent('console', (message) => message.type() === 'log');
-      await page.addScriptTag({ type: 'module', content: await visitor.code() });
-      assert.equal((await printed).text(), answer);
+      const stdin = { contents: await visitor.code(), resolveDir: root };
+      const { outputFiles } = await build({ stdin, bundle: true, write: false });
+      const [printed] = await Promise.all([
+        page.waitForEvent('console', (message) => message.type() === 'log'),
+        page.evaluate(outputFiles[0].text),
+      ]);
+      assert.equal(printed.text(), answer);
     }
   });
 

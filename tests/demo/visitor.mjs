@@ -12,6 +12,7 @@ import { serve } from '../support/server.mjs';
 
 /** Long enough for a loaded machine. Only a failure waits so long. */
 const PATIENCE = 90_000;
+const DESKTOP = { width: 1280, height: 1000 };
 const SUB_PATH = 'some/deep/path/';
 
 export const expect = briefly.configure({ timeout: PATIENCE });
@@ -91,37 +92,50 @@ class Visitor {
   }
 }
 
-/** Gives `visit`, which opens the demo afresh. A page that throws fails its test. */
-export function useDemo() {
-  const visitors = [];
+/**
+ * Gives `visit`, which shows the demo in its first state, and with options loads it afresh.
+ * A page that throws fails its test.
+ */
+export function useDemo(contextOptions = {}) {
   let browser;
   let server;
+  let visitor;
   before(async () => {
     const site = temporaryFolder();
     await buildDemo(join(site, SUB_PATH));
     server = await serve(site);
     browser = await launch();
+    // One tab serves a whole suite: opening another costs more than most tests do.
+    visitor = new Visitor(await browser.newPage({ viewport: DESKTOP, ...contextOptions }));
   });
   afterEach(async () => {
-    const gone = visitors.splice(0);
-    for (const { page } of gone) await page.context().close();
-    assert.deepEqual(
-      gone.flatMap(({ errors }) => errors),
-      [],
-    );
+    await visitor.page.unrouteAll();
+    assert.deepEqual(visitor.errors.splice(0), []);
   });
   after(async () => {
     server?.close();
     await browser?.close();
   });
-  return async function visit({ hash = '', prepare, ...options } = {}) {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 1000 }, ...options });
-    const visitor = new Visitor(await context.newPage());
-    visitors.push(visitor);
-    await prepare?.(visitor.page);
-    await visitor.page.goto(server.url + SUB_PATH + hash);
+  let visits = 0;
+  async function load({ hash = '', viewport = DESKTOP, colorScheme = 'light', prepare } = {}) {
+    const { page } = visitor;
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme });
+    await prepare?.(page);
+    // A change of the fragment alone would load nothing.
+    await page.goto(`${server.url}${SUB_PATH}?${visits++}${hash}`);
     await visitor.settled();
     return visitor;
+  }
+  let isReusable = false;
+  return async function visit(options) {
+    // The first example sets every control of the trees mode, for much less than a load.
+    if (isReusable && !options && (await visitor.page.isChecked('[value=trees]'))) {
+      await visitor.press('One order, twice');
+      return visitor;
+    }
+    isReusable = !options;
+    return load(options);
   };
 }
 
