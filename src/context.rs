@@ -2,6 +2,7 @@
 
 use std::{borrow::Cow, cell::RefCell};
 
+use bumpalo::Bump;
 use foldhash::HashMap;
 use typed_arena::Arena;
 
@@ -11,10 +12,10 @@ use crate::node::{Details, Name, NameParts, name};
 pub type Cx<'a> = &'a Context<'a>;
 
 pub struct Context<'a> {
-    characters: Arena<u8>,
+    /// Names and short strings, which need no drop.
+    bump: Bump,
     strings: Arena<String>,
     details: Arena<Details<'a>>,
-    names: Arena<Name<'a>>,
     by_parts: RefCell<HashMap<NameParts<'a>, &'a Name<'a>>>,
     expanded_ids: RefCell<HashMap<NameParts<'a>, u32>>,
 }
@@ -22,17 +23,16 @@ pub struct Context<'a> {
 impl<'a> Context<'a> {
     pub fn new() -> Self {
         Context {
-            characters: Arena::new(),
+            bump: Bump::with_capacity(2000),
             strings: Arena::with_capacity(1),
             details: Arena::with_capacity(1),
-            names: Arena::new(),
             by_parts: RefCell::new(HashMap::with_capacity_and_hasher(28, Default::default())),
             expanded_ids: RefCell::new(HashMap::with_capacity_and_hasher(28, Default::default())),
         }
     }
 
     pub fn copy(&'a self, text: &str) -> &'a str {
-        self.characters.alloc_str(text)
+        self.bump.alloc_str(text)
     }
 
     /// Makes a string last as long as the call.
@@ -57,7 +57,7 @@ impl<'a> Context<'a> {
         let id = name::FIRST_FREE_ID + by_parts.len() as u32;
         by_parts.entry(parts).or_insert_with(|| {
             let expanded = self.expanded_id(parts.namespace, parts.key());
-            self.names.alloc(Name { id, expanded, parts })
+            self.bump.alloc(Name { id, expanded, parts })
         })
     }
 

@@ -29,9 +29,16 @@ function hasWasmTarget(rustc) {
   return folder !== undefined && existsSync(folder) && readdirSync(folder).some((file) => file.startsWith('libstd-'));
 }
 
+/** @param {string} rustc */
+const hasLibrarySources = (rustc) =>
+  existsSync(`${output(rustc, ['--print', 'sysroot'])}/lib/rustlib/src/rust/library`);
+
+/** @param {string} rustc */
+const isComplete = (rustc) => hasWasmTarget(rustc) && hasLibrarySources(rustc);
+
 export function ensureWasmTarget() {
-  if (hasWasmTarget('rustc')) return;
-  if (!hasWasmTarget(DEBIAN_RUSTC)) {
+  if (isComplete('rustc')) return;
+  if (!isComplete(DEBIAN_RUSTC)) {
     if (addTargetWithRustup()) return;
     installDebianRust();
   }
@@ -40,8 +47,9 @@ export function ensureWasmTarget() {
 
 function addTargetWithRustup() {
   if (!which('rustup')) return false;
-  announce(`the Rust target ${WASM_TARGET} with rustup`, 'the core is compiled to WebAssembly');
-  return attempt('rustup', ['target', 'add', WASM_TARGET], { timeout: 180_000 }) && hasWasmTarget('rustc');
+  announce(`the Rust target ${WASM_TARGET} and rust-src with rustup`, 'the core and its library are compiled to wasm');
+  const add = (/** @type {string[]} */ ...what) => attempt('rustup', what, { timeout: 180_000 });
+  return add('target', 'add', WASM_TARGET) && add('component', 'add', 'rust-src') && isComplete('rustc');
 }
 
 /** Debian's current Rust comes without a standard library for wasm, so that is built from its sources. */
@@ -49,7 +57,7 @@ function installDebianRust() {
   installDebianPackages(
     DEBIAN_RUST,
     `rustup could not supply a Rust with the ${WASM_TARGET} target`,
-    `Install Rust from https://rustup.rs and run \`rustup target add ${WASM_TARGET}\`.`,
+    `Install Rust from https://rustup.rs and run \`rustup target add ${WASM_TARGET}\` and \`rustup component add rust-src\`.`,
   );
   const destination = wasmLibraryFolder(DEBIAN_RUSTC) ?? fail(`${DEBIAN_RUSTC} does not run.`);
   announce(`Rust's standard library for wasm into ${destination}`, 'Debian ships only its sources');

@@ -6,7 +6,7 @@ import { root } from './process.mjs';
 
 export const HASH_FILE = join(root, 'pkg/wasm/sources.sha256');
 
-const SOURCES = ['.cargo', 'Cargo.lock', 'Cargo.toml', 'build.rs', 'src'];
+const SOURCES = ['.cargo', 'Cargo.lock', 'Cargo.toml', 'build.rs', 'scripts/build-wasm.mjs', 'scripts/wasm', 'src'];
 
 /**
  * @param {string} path

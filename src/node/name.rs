@@ -28,8 +28,9 @@ pub struct NameParts<'a> {
 /// The derived one also hashes whether each part is there, which is slow in wasm.
 impl Hash for NameParts<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        for part in [Some(self.node_name), self.local, self.prefix, self.namespace].into_iter().flatten() {
-            state.write(part.as_bytes());
+        state.write(self.node_name.as_bytes());
+        for part in &[self.local, self.prefix, self.namespace] {
+            state.write(part.unwrap_or("").as_bytes());
         }
     }
 }

@@ -1,0 +1,45 @@
+// The work on a module after wasm-bindgen, with Binaryen.
+import binaryen from 'binaryen';
+import { fail } from '../lib/process.mjs';
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {{ optimize: boolean, keepNames: boolean }} options
+ */
+export function finish(bytes, { optimize, keepNames }) {
+  const { BulkMemory, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt, SIMD128 } =
+    binaryen.Features;
+  const wasm = binaryen.readBinary(bytes);
+  const used = BulkMemory | Multivalue | MutableGlobals | NontrappingFPToInt | ReferenceTypes | SignExt | SIMD128;
+  wasm.setFeatures(wasm.getFeatures() | used);
+  exportStackPointers(wasm);
+  binaryen.setDebugInfo(true);
+  if (optimize) shrink(wasm);
+  if (!wasm.validate()) fail('Binaryen finds the module invalid.');
+  binaryen.setDebugInfo(keepNames);
+  return wasm.emitBinary();
+}
+
+/**
+ * The mutable globals are Rust's stack pointer and wasm-bindgen's, which pkg/src/core.ts restores after an exception.
+ * @param {binaryen.Module} wasm
+ */
+function exportStackPointers(wasm) {
+  for (let index = 0; index < wasm.getNumGlobals(); index++) {
+    const { name, mutable } = binaryen.getGlobalInfo(wasm.getGlobalByIndex(index));
+    if (mutable) wasm.addGlobalExport(name, `stackPointer${index}`);
+  }
+}
+
+/** @param {binaryen.Module} wasm */
+function shrink(wasm) {
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  // LLVM has inlined what pays. More makes functions that compress worse and take longer to compile.
+  binaryen.setOneCallerInlineMaxSize(0);
+  binaryen.setFlexibleInlineMaxSize(0);
+  binaryen.setAlwaysInlineMaxSize(2);
+  wasm.optimize();
+  // Functions with like names have like code, which gzip finds when they lie together.
+  wasm.runPasses(['reorder-functions-by-name', 'strip-producers', 'strip-target-features']);
+}
