@@ -47,6 +47,7 @@ pub struct Link {
 pub struct Tree<'d, 'a> {
     pub document: &'d Document<'a>,
     /// Its place among the forest's trees, and the number there of its first node.
+    #[cfg_attr(not(all(target_arch = "wasm32", feature = "js")), allow(dead_code, reason = "for the npm package"))]
     pub index: usize,
     pub base: u32,
     pub is_html: bool,
@@ -218,6 +219,7 @@ impl<'d, 'a> Forest<'d, 'a> {
     }
 
     /// For text, the node that stands for its run.
+    #[cfg_attr(not(all(target_arch = "wasm32", feature = "js")), allow(dead_code, reason = "for the npm package"))]
     pub fn standing_for(&self, node: Node) -> Node {
         let (tree, id, _) = self.find(node);
         if tree.document.kind(id).is_text() { tree.node(tree.link(id).head) } else { node }
