@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::{
     keys, lcs, likeness,
@@ -222,14 +222,19 @@ impl<'m, 'a> Alignment<'m, 'a> {
     fn pair_alike(&mut self, gap: &Gap, least: f32, test: &dyn Fn(ItemId) -> bool) -> Vec<usize> {
         let free = self.free(gap, test);
         let (expected, actual) = self.ids(&free);
-        let mut doubtful = Vec::new();
+        let (mut doubtful, sort) = (Vec::new(), |id| hash::finish(keys::sort(self.model, id)));
+        let [expected_sorts, actual_sorts] =
+            [&expected, &actual].map(|ids| ids.iter().map(|&id| sort(id)).collect::<HashSet<_>>());
         for pair in likeness::ranked(self.model, &expected, &actual).into_iter().take_while(|pair| pair.score >= least)
         {
             let (e, a) = (expected[pair.expected], actual[pair.actual]);
             let (at, other) = (free.0[pair.expected], free.1[pair.actual]);
-            let is_same_sort = self.model.item(e).kind == self.model.item(a).kind
-                && (pair.score >= NEARLY_SAME || keys::sort(self.model, e) == keys::sort(self.model, a));
-            if is_same_sort && self.partners.are_free(at, other) && keys::may_pair(self.model, e, a) {
+            let (from, to) = (sort(e), sort(a));
+            // Two that each have a namesake on the other side were not renamed to each other.
+            let is_renamed = pair.score >= NEARLY_SAME
+                && self.model.item(e).kind == self.model.item(a).kind
+                && !(actual_sorts.contains(&from) && expected_sorts.contains(&to));
+            if (from == to || is_renamed) && self.partners.are_free(at, other) && keys::may_pair(self.model, e, a) {
                 self.partners.join(at, other);
                 doubtful.extend((pair.score < NEARLY_SAME).then_some(at));
             }

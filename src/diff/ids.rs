@@ -120,7 +120,10 @@ pub fn rename(model: &mut Model) -> Result<()> {
         masked.reclassify()?;
         let pairs = all_pairs(&masked)?;
         let twins = if is_last_pass { HashSet::default() } else { twins(&masked, &pairs) };
-        let proposals = pairs.iter().filter(|it| !twins.contains(&it.0)).filter_map(|&(e, a)| at(e).zip(at(a)));
+        let proposals = pairs
+            .iter()
+            .filter(|(e, a)| !twins.contains(e) && !twins.contains(a))
+            .filter_map(|&(e, a)| at(e).zip(at(a)));
         let (definitions, references): (Vec<_>, Vec<_>) = proposals.partition(|it| it.0.is_definition);
         for (e, a) in definitions.into_iter().chain(references) {
             for (to, from) in e.ids(model).into_iter().zip(a.ids(model)) {
@@ -161,16 +164,15 @@ fn all_pairs(model: &Model) -> Result<Vec<Pair>> {
     Ok(pairs)
 }
 
-/// The expected items inside a child that has an equal sibling, where order does not count.
+/// The items inside a child that has an equal sibling, where either of the two could be the one that is meant.
 fn twins(model: &Model, pairs: &[Pair]) -> HashSet<ItemId> {
     let mut inside = HashSet::default();
-    for &(parent, _) in pairs {
-        if model.item(parent).is(Flags::UNORDERED) && !inside.contains(&parent) {
+    for parent in pairs.iter().flat_map(|&(expected, actual)| [expected, actual]) {
+        if (model.settings.partial || model.item(parent).is(Flags::UNORDERED)) && !inside.contains(&parent) {
             let (children, mut counts) = (model.children(parent), HashMap::<ItemId, u32>::default());
             children.iter().for_each(|&child| *counts.entry(model.class(child)).or_default() += 1);
-            inside.extend(
-                children.into_iter().filter(|&it| counts[&model.class(it)] > 1).flat_map(|it| it..model.item(it).end),
-            );
+            let repeated = children.into_iter().filter(|&child| counts[&model.class(child)] > 1);
+            inside.extend(repeated.flat_map(|child| child..model.item(child).end));
         }
     }
     inside

@@ -81,8 +81,8 @@ impl Alignment<'_, '_> {
         let has_edit = self.has_edit(&self.whole());
         if !self.bytes(&self.expected).eq(self.bytes(&self.actual)) {
             let words = |siblings| self.bytes(siblings).filter(|&byte| self.is_solid(byte));
-            let is_respaced = !has_edit && words(&self.expected).eq(words(&self.actual));
-            return is_respaced && self.find_shift(&|&byte| !chars::is_space(byte));
+            return words(&self.expected).eq(words(&self.actual))
+                && (self.is_moved.contains(&true) || !has_edit && self.find_shift(&|&byte| !chars::is_space(byte)));
         }
         if has_edit || self.find_shift(&|_| true) {
             return true;

@@ -139,7 +139,7 @@ impl<'m, 'a> Walker<'m, 'a> {
                 (Some(e), Some(a)) if model.class(e) == model.class(a) => {}
                 _ if is_note => self.report(Edit::Note(expected, actual, owners)),
                 (_, Some(a)) => added.extend((!self.matcher.may_be_further(a)).then_some(a)),
-                _ => removed.extend(expected),
+                _ => removed.extend(expected.filter(|&e| !model.item(e).is(Flags::OPTIONAL))),
             }
         }
         let is_swap = removed.len() == 1 && added.len() == 1;

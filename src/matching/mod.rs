@@ -147,7 +147,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
             let is_match = match pair {
                 (Some(expected), Some(actual)) => self.ask(expected, actual).await?,
                 (None, Some(further)) => self.may_be_further(further),
-                _ => false,
+                (missing, None) => missing.is_some_and(|part| model.item(part).is(Flags::OPTIONAL)),
             };
             if !is_match {
                 return Ok(false);

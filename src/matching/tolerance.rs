@@ -5,10 +5,7 @@ use crate::xdm::number;
 /// Text cut at its numbers: what comes before each, and last the rest with an empty number.
 pub fn split(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let (bytes, mut at, mut is_done) = (text.as_bytes(), 0, false);
-    let is_path = text.trim_ascii_start().starts_with(['M', 'm'])
-        && bytes
-            .iter()
-            .all(|byte| byte.is_ascii_whitespace() || b"0123456789MmLlHhVvCcSsQqTtAaZzEe+-.,".contains(byte));
+    let is_path = is_path_data(text);
     std::iter::from_fn(move || {
         let start = at;
         while at < bytes.len() {
@@ -30,6 +27,15 @@ pub fn split(text: &str) -> impl Iterator<Item = (&str, &str)> {
         }
         (!std::mem::replace(&mut is_done, true)).then(|| (&text[start..], ""))
     })
+}
+
+/// SVG's path data: a move to a point, and nothing but commands and numbers.
+fn is_path_data(text: &str) -> bool {
+    let point = text.trim_ascii_start().strip_prefix(['M', 'm']).unwrap_or("").trim_ascii();
+    matches!(point.as_bytes(), [b'0'..=b'9' | b'+' | b'-' | b'.', rest @ ..] if !rest.iter().all(u8::is_ascii_alphanumeric))
+        && point
+            .bytes()
+            .all(|byte| byte.is_ascii_whitespace() || b"0123456789MmLlHhVvCcSsQqTtAaZzEe+-.,".contains(&byte))
 }
 
 /// The length of a date, a time, a version or an address at the start: three or more runs of digits that `-`, `:` or

@@ -3,11 +3,17 @@
 use super::{Matcher, tolerance};
 use crate::{
     error::Result,
-    model::{Flags, ItemId, ItemKind, number_of},
+    model::{Flags, Item, ItemId, ItemKind, number_of},
     node::Kind,
     read::template,
-    rules::Whitespace,
 };
+
+/// An actual value, and what it would be without the spaces that set it off from further children.
+fn readings<'v>(expected: &Item, actual: &'v str) -> impl Iterator<Item = &'v str> {
+    let without_start = |text: &'v str| text.strip_prefix(' ').filter(|_| expected.is(Flags::STARTS_LINE));
+    let without_end = actual.strip_suffix(' ').filter(|_| expected.is(Flags::ENDS_LINE));
+    [Some(actual), without_start(actual), without_end, without_end.and_then(without_start)].into_iter().flatten()
+}
 
 impl Matcher<'_, '_> {
     pub fn values_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
@@ -31,18 +37,9 @@ impl Matcher<'_, '_> {
             _ if !e.has_string() => false,
             _ => {
                 let is_near = |actual| settings.tolerance.is_some_and(|it| tolerance::texts_match(e.value, actual, it));
-                self.readings(actual).any(|actual| actual == e.value || is_near(actual))
+                readings(e, a.value).any(|actual| actual == e.value || is_near(actual))
             }
         })
-    }
-
-    /// An actual value, and what it would be without the spaces that set it off from further children.
-    fn readings(&self, actual: ItemId) -> impl Iterator<Item = &str> {
-        let (item, settings) = (self.model.item(actual), self.model.settings);
-        let is_spaced = settings.partial && settings.whitespace == Whitespace::Rendered && item.is_a(Kind::Text);
-        let (start, end) = (item.value.strip_prefix(' '), item.value.strip_suffix(' '));
-        let trimmed = [start, end, start.and_then(|rest| rest.strip_suffix(' '))];
-        trimmed.into_iter().flatten().filter(move |_| is_spaced).chain([item.value])
     }
 
     /// An attribute's pattern may fit the canonical form or the value as it was written.

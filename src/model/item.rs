@@ -73,6 +73,9 @@ impl Flags {
     pub const CLASSES: Flags = Flags(1 << 6);
     /// It is about to be removed.
     pub const DROPPED: Flags = Flags(1 << 7);
+    /// Under `partial`, expected text that starts or ends a rendered line.
+    pub const STARTS_LINE: Flags = Flags(1 << 8);
+    pub const ENDS_LINE: Flags = Flags(1 << 9);
 
     /// Whether it has any of `flags`.
     #[inline(always)]

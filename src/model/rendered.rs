@@ -21,6 +21,8 @@ struct Line {
     has_content: bool,
     /// The text whose last space vanishes if the line ends here.
     last_space: Option<ItemId>,
+    /// The last content, if that is text.
+    last_text: Option<ItemId>,
     /// Optional breaks since the last content. They vanish there too.
     breaks: Vec<ItemId>,
     /// Whether the last content is a zero-width space, and whether the white space since then has a line feed.
@@ -137,7 +139,7 @@ impl<'a> Layouter<'_, 'a> {
             self.set(id, self.model.cx.keep([self.model.item(id).value.trim_end_matches(' '), "\n"].concat()));
         }
         let line = &mut self.line;
-        (line.has_content, line.last_space) = (true, None);
+        (line.has_content, line.last_space, line.last_text) = (true, None, None);
         (line.is_after_zero_width, line.has_line_feed) = (ends_with_zero_width, false);
         line.breaks.clear();
     }
@@ -149,6 +151,16 @@ impl<'a> Layouter<'_, 'a> {
     fn end_line(&mut self) {
         self.take_back_spaces();
         self.line.has_content = false;
+        if let Some(id) = self.line.last_text.take() {
+            self.mark_edge(id, Flags::ENDS_LINE);
+        }
+    }
+
+    /// Further children may come between text and the edge of its line, and bring a space with them.
+    fn mark_edge(&mut self, id: ItemId, edge: Flags) {
+        if self.model.settings.partial && self.model.is_adding_expected {
+            self.model.flag(id, edge);
+        }
     }
 
     fn take_back_spaces(&mut self) {
@@ -208,7 +220,11 @@ impl<'a> Layouter<'_, 'a> {
         }
         self.set(id, text);
         if !words.is_empty() {
+            if !self.line.has_content {
+                self.mark_edge(id, Flags::STARTS_LINE);
+            }
             self.add_edges(words.starts_with(ZERO_WIDTH), words.ends_with(ZERO_WIDTH));
+            self.line.last_text = Some(id);
             self.line.has_line_feed = written[leading + words.len()..].contains('\n');
         }
         if !text.is_empty() {

@@ -88,7 +88,7 @@ impl<'a> Builder<'_, 'a> {
         while id < content.end && !found {
             let is_reference = document.kind(id) == Kind::EntityReference;
             let text = if document.kind(id).is_text() { document.text(id) } else { "" };
-            let is_words = !chars::is_blank(text) && !(self.has_patterns && template::is_only_any(text));
+            let is_words = !(chars::is_blank(text) || self.has_patterns && template::is_only_any(text));
             found = (is_words || is_reference && document.end(id) == id + 1) && !self.tree.marks.has(id, Mark::Ignored);
             id = if is_reference { id + 1 } else { document.end(id) };
         }

@@ -320,6 +320,14 @@ impl<'a> Builder<'_, 'a> {
         if (settings.rules == Rules::Html || settings.partial) && name.is_plain("class") {
             flags |= Flags::CLASSES;
         }
+        // `any` may stand for an empty `class` or `style`, which is none.
+        if self.has_patterns
+            && settings.rules == Rules::Html
+            && matches!(name.key(), "class" | "style")
+            && value == template::ANY
+        {
+            flags |= Flags::OPTIONAL;
+        }
         let item = self.push(Kind::Attribute, id, self.model.cx.keep(value));
         self.model.flag(item, flags);
         if settings.namespace_prefixes {

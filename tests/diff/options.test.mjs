@@ -1,5 +1,7 @@
 // Each option both ways: what it forgives, and what it must still find.
-import { describe } from 'node:test';
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { diff, xml } from 'domeq';
 import { table } from './table.mjs';
 
 function option(format, options, rows) {
@@ -89,6 +91,7 @@ option(
   { tolerance: 5 },
   values([
     ['a name', 'item1', 'item2', 1],
+    ['a name that starts like path data', 'M1', 'M2', 1],
     ['a colour', '#111', '#112', 1],
     ['a date', '2024-11-15', '2025-12-16', 1],
     ['a time', '2024-11-15T10:30:15Z', '2024-11-15T10:31:15Z', 1],
@@ -139,6 +142,15 @@ option('html', { generatedIds: true, unordered: true }, [
   ],
 ]);
 
+option('html', { generatedIds: true, partial: true }, [
+  [
+    'a further sibling that only its id tells apart',
+    '<i id=a></i><label for=a>',
+    '<i id=b></i><i id=c></i><label for=c>',
+    0,
+  ],
+]);
+
 option('html', { partial: true }, [
   ['further children anywhere', '<ul><li>b<li>d</ul>', '<ul><li>a<li>b<li>c<li>d<li>e</ul>', 0],
   ['further children beside text', '<p>Save</p>', '<p><img> Save <b>now</b></p>', 0],
@@ -147,6 +159,7 @@ option('html', { partial: true }, [
   ['not fewer classes', '<p class="a b">', '<p class="a bb">', 1],
   ['not fewer attributes', '<p id=a>', '<p title=a>', 1],
   ['not another order', '<i></i><b></b>', '<b></b><u></u><i></i>', 1],
+  ['not a further space alone', '<p>a<b>x</b></p>', '<p>a <b>x</b></p>', 1],
   ['not longer text', '<p>Save</p>', '<p>Saved</p>', 1],
   ['not deeper down', '<div><b>a</b></div>', '<div><p><b>a</b></p></div>', 1],
   ['one edit among further children', '<ul><li>pear<li>plum</ul>', '<ul><li>fig<li>pear<li>plums<li>lime</ul>', 1],
@@ -193,3 +206,9 @@ option(
 option('html', { rules: 'dom3' }, [
   ['all as written', '<p class="a b">a <!--x--></p>', '<p class="b a">a<!--y--></p>', 3],
 ]);
+
+test('itemsEqual sees joined text whole', () => {
+  const itemsEqual = (a, b) => (a.nodeType === 3 ? a.nodeValue.toLowerCase() === b.nodeValue.toLowerCase() : undefined);
+  const isEqual = (source) => diff(xml('<a>x<![CDATA[y]]></a>'), xml(source), { itemsEqual }).equal;
+  assert.deepEqual(['<a>XY</a>', '<a>x<![CDATA[z]]></a>'].map(isEqual), [true, false]);
+});

@@ -122,6 +122,8 @@ pattern(
 );
 pattern('with a tolerance', xml`<a k="1">${/x+/}</a>`, ['<a k="1.01">xx</a>'], ['<a k="2">xx</a>'], { tolerance: 0.1 });
 
+pattern('any class or none', html`<p class="${any}">`, ['<p class="a b">', '<p class>', '<p>'], ['<p id=a>']);
+
 test('a pattern is for the expected side, and cannot be a name', () => {
   assert.throws(() => diff(html('<p>'), html`<p>${any}`), TypeError);
   assert.throws(() => diff(html`<p ${any}>`, html('<p>')), /not a name/);

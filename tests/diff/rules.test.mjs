@@ -119,6 +119,7 @@ describe('xml', () => {
     ['the doctype', '<!DOCTYPE a SYSTEM "a.dtd"><a/>', '<a/>', 0],
     ['an instruction before the root', '<?style a?><a/>', '<a/>', 1],
     ['class is a string', '<a class="x y"/>', '<a class="y x"/>', 1],
+    ['values that are swapped', '<r><a><v>1</v></a><b><v>2</v></b></r>', '<r><a><v>2</v></a><b><v>1</v></b></r>', 2],
     ['numbers are text', '<a>1.0</a>', '<a>1</a>', 1],
     ['an attribute in another namespace', '<a xmlns:p="urn:1" p:k="1"/>', '<a xmlns:p="urn:2" p:k="1"/>', 1],
     [
