@@ -28,10 +28,21 @@ pub fn assign(model: &mut Model) -> Result<()> {
     let mut classifier = Classifier { model, classes, rounds_numbers, sorted: Default::default() };
     let mut known = HashTable::<(u32, ItemId)>::with_capacity(model.items.len() / 4);
     let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
+    // The sides are mostly alike, so the item before the last one's equal is tried first. That saves most lookups.
+    let mut last_equal: ItemId = 0;
     for id in (0..model.len()).rev() {
+        last_equal = last_equal.saturating_sub(1);
+        if last_equal > id && classifier.same(id, last_equal) {
+            classifier.classes[id as usize] = classifier.classes[last_equal as usize];
+            continue;
+        }
         let hash = classifier.hash(id);
         let entry = known.entry(spread(hash), |it| it.0 == hash && classifier.same(id, it.1), |it| spread(it.0));
-        classifier.classes[id as usize] = entry.or_insert((hash, id)).get().1;
+        let class = entry.or_insert((hash, id)).get().1;
+        classifier.classes[id as usize] = class;
+        if class != id {
+            last_equal = class;
+        }
     }
     model.classes = classifier.classes;
     Ok(())

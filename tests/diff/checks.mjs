@@ -2,7 +2,7 @@
 import { diff, evaluate } from 'domeq';
 
 /** The promises that a result breaks, in words. */
-export function brokenPromises(result, expected, actual) {
+function brokenPromises(result, expected, actual) {
   const broken = [];
   if (result.equal !== (result.differences.length === 0)) broken.push('the verdict and the list disagree');
   for (const difference of result.differences) {

@@ -1,15 +1,15 @@
 // The same markup as every kind of input.
 import { html, toPlain, toTree, xml } from 'domeq';
-import { DOMS } from '../support/doms.mjs';
+import { JSDOM } from 'jsdom';
 import { throughJson } from '../support/nodes.mjs';
 
-export const MARKUP = { html, xml };
+const MARKUP = { html, xml };
 
-const page = DOMS.jsdom.parseHtml('');
+const { document: page, DOMParser } = new JSDOM().window;
 
 function live(format, source) {
-  if (format === 'xml') return DOMS.jsdom.parseXml(source);
-  if (/^<(!doctype|html)/i.test(source)) return DOMS.jsdom.parseHtml(source);
+  if (format === 'xml') return new DOMParser().parseFromString(source, 'text/xml');
+  if (/^<(!doctype|html)/i.test(source)) return new DOMParser().parseFromString(source, 'text/html');
   return Object.assign(page.createElement('template'), { innerHTML: source }).content;
 }
 

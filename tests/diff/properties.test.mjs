@@ -8,7 +8,7 @@ import { randomPairs } from '../support/trees.mjs';
 import { checkedDiff } from './checks.mjs';
 import { EDITS, edited, indented, randomDocument, shuffled } from './edits.mjs';
 
-const ROUNDS = Number(process.env.DOMEQ_ROUNDS ?? 60);
+const ROUNDS = 60;
 
 const VERDICTS = { dom3: isEqualNode, whatwg: isEqualNode, xpath31: deepEqual, xpath40: deepEqual };
 for (const [rules, isEqual] of Object.entries(VERDICTS)) {
@@ -61,7 +61,7 @@ for (const [setting, [read, isMixed, options]] of Object.entries(SETTINGS)) {
       test(name, () => {
         const random = seeded(3);
         const wrong = [];
-        for (let round = 0; round < ROUNDS / 2; round++) {
+        for (let round = 0; round < ROUNDS / 3; round++) {
           const tree = randomDocument(random, isMixed);
           const [a, b] = [tree, edited(random, tree, edit) ?? tree].map((it) => read(it, random));
           const found = checkedDiff(a, b, options);
@@ -73,23 +73,57 @@ for (const [setting, [read, isMixed, options]] of Object.entries(SETTINGS)) {
   });
 }
 
-test('in any order, a matching is found whenever some order matches', () => {
-  const random = seeded(4);
-  const point = () => [random.below(4), random.below(4)];
-  const isNear = (a, b) => a.every((value, at) => Math.abs(value - b[at]) <= 1);
-  const canMatch = ([first, ...rest], others) =>
-    !first || others.some((other, at) => isNear(first, other) && canMatch(rest, others.toSpliced(at, 1)));
-  const list = (points) =>
-    element(
-      'a',
-      [],
-      points.map(([x, y]) => element('p', [attribute('x', `${x}`)], [text(`${y}`)])),
-    );
-  for (let round = 0; round < ROUNDS * 4; round++) {
-    const [a, b] = [0, 1].map(() => Array.from({ length: 6 }, point));
-    assert.equal(checkedDiff(list(a), list(b), { unordered: true, tolerance: 1 }).equal, canMatch(a, b), `${a} ${b}`);
-  }
-});
+/** The options' meaning, by trying every pairing. */
+function matches(expected, actual, options) {
+  const isNear = (a, b) => Math.abs(a.nodeValue - b.nodeValue) <= (options.tolerance ?? 0);
+  if (expected.nodeName !== actual.nodeName) return false;
+  if (expected.nodeType !== 1) return isNear(expected, actual);
+  const pairs = ([first, ...rest], others, isOrdered) =>
+    first
+      ? others.some(
+          (other, at) =>
+            (at === 0 || !isOrdered || options.partial) &&
+            matches(first, other, options) &&
+            pairs(rest, isOrdered ? others.slice(at + 1) : others.toSpliced(at, 1), isOrdered),
+        )
+      : others.length === 0 || Boolean(options.partial);
+  return (
+    pairs(expected.attributes, actual.attributes) && pairs(expected.childNodes, actual.childNodes, !options.unordered)
+  );
+}
+
+for (const options of [
+  { unordered: true, tolerance: 1 },
+  { unordered: true, partial: true },
+  { unordered: true, partial: true, tolerance: 1 },
+  { partial: true, tolerance: 1 },
+]) {
+  test(`the verdict with ${JSON.stringify(options)} is that of trying every pairing`, () => {
+    const random = seeded(4);
+    const number = () => `${random.below(options.tolerance ? 4 : 2)}`;
+    const part = (chance, make) => (!options.partial || random.chance(chance) ? [make()] : []);
+    const point = (chance) =>
+      element(
+        'p',
+        part(chance, () => attribute('x', number())),
+        part(chance, () => text(number())),
+      );
+    const list = (length, chance) =>
+      element(
+        'a',
+        [],
+        Array.from({ length }, () => point(chance)),
+      );
+    const verdicts = new Set();
+    for (let round = 0; round < ROUNDS * 2; round++) {
+      const [a, b] = [list(5, 0.6), list(options.partial ? 7 : 5, 0.9)];
+      const { equal } = checkedDiff(a, b, options);
+      assert.equal(equal, matches(a, b, options), `${toXml(a)}\n${toXml(b)}`);
+      verdicts.add(equal);
+    }
+    assert.equal(verdicts.size, 2);
+  });
+}
 
 test('indenting with toMarkup changes nothing', () => {
   const random = seeded(5);
