@@ -65,8 +65,7 @@ pub fn diff_with(expected: &dyn Input, actual: &dyn Input, options: &Options, in
         root..tree.document.end(root)
     });
     let sides = Sides { cx, trees: [&expected, &actual], nodes, wanted: None, spaces: Spaces::Collapse };
-    let model = sides.model(&settings)?;
-    let edits = Edits::find(&model, options.max_differences.unwrap_or(DEFAULT_MAX_DIFFERENCES))?;
+    let (model, edits) = sides.compare(&settings, options.max_differences.unwrap_or(DEFAULT_MAX_DIFFERENCES))?;
     let candidates = if edits.list.is_empty() { Vec::new() } else { hints::candidates(&model, &edits, options) };
     let mut diff = report::write(&model, sides.documents(), edits, inspect);
     drop(model);
@@ -100,8 +99,9 @@ pub fn contains_with(
     };
     let (mut count, mut misses, mut closest) = (0, 0, None);
     for nodes in wanted.candidates(&actual, &settings) {
-        let model = sides(nodes.clone()).model(&settings)?;
-        if sides_match(&model)? {
+        let here = sides(nodes.clone());
+        let model = here.model(&settings)?;
+        if sides_match(&model)? || model.has_yielded_breaks && sides_match(&here.model_with(&settings, false)?)? {
             count += 1;
         } else if misses < MOST_MISSES {
             let distance = Edits::find(&model, MOST_EDITS)?.weight(&model);
@@ -110,8 +110,7 @@ pub fn contains_with(
         }
     }
     let Some(sides) = closest.map(|(_, nodes)| sides(nodes)) else { return Ok(Containment { count, closest: None }) };
-    let model = sides.model(&settings)?;
-    let edits = Edits::find(&model, options.max_differences.unwrap_or(DEFAULT_MAX_DIFFERENCES))?;
+    let (model, edits) = sides.compare(&settings, options.max_differences.unwrap_or(DEFAULT_MAX_DIFFERENCES))?;
     Ok(Containment { count, closest: Some(report::write(&model, sides.documents(), edits, inspect)) })
 }
 
@@ -145,8 +144,27 @@ impl<'a> Sides<'_, 'a> {
         self.trees.map(|tree| &tree.document)
     }
 
+    /// An optional break before text that starts with a space is read as nothing. It may be the space instead.
+    fn compare(&self, settings: &'a Settings<'a>, most: usize) -> Result<(Model<'a>, Edits)> {
+        let model = self.model(settings)?;
+        let edits = Edits::find(&model, most)?;
+        if model.has_yielded_breaks && !edits.list.is_empty() {
+            let spaced = self.model_with(settings, false)?;
+            let fewer = Edits::find(&spaced, most)?;
+            if fewer.list.len() < edits.list.len() {
+                return Ok((spaced, fewer));
+            }
+        }
+        Ok((model, edits))
+    }
+
     fn model(&self, settings: &'a Settings<'a>) -> Result<Model<'a>> {
+        self.model_with(settings, true)
+    }
+
+    fn model_with(&self, settings: &'a Settings<'a>, breaks_yield: bool) -> Result<Model<'a>> {
         let mut model = Model::new(self.cx, settings);
+        model.breaks_yield = breaks_yield;
         model.outer_spaces = self.spaces;
         model.reserve(self.nodes[0].len() + self.nodes[1].len() + 2)?;
         model.add_nodes(self.trees[0], self.nodes[0].clone())?;

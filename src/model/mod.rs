@@ -96,6 +96,9 @@ pub struct Model<'a> {
     pub seen: Flags,
     /// What the ancestors of the compared nodes do with rendered white space.
     pub outer_spaces: Spaces,
+    /// Whether an optional break gives way to a later space, and whether one did. If not, it takes that space's place.
+    pub breaks_yield: bool,
+    pub has_yielded_breaks: bool,
     is_adding_expected: bool,
     /// The names of the elements that have a shadow root that counts.
     hosts: HashSet<u32>,
@@ -114,6 +117,8 @@ impl<'a> Model<'a> {
             stretches,
             seen,
             outer_spaces: Spaces::Collapse,
+            breaks_yield: true,
+            has_yielded_breaks: false,
             is_adding_expected: true,
             hosts,
         }

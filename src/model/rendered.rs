@@ -189,8 +189,8 @@ impl<'a> Layouter<'_, 'a> {
         }
     }
 
-    /// Of two spaces in a row a browser keeps the first. But a break gives way to a later space, on both sides, since
-    /// the expected one may stand for nothing.
+    /// Of two spaces in a row a browser keeps the first. But a break may give way to a later space, on both sides,
+    /// since the expected one may stand for nothing.
     fn optional_break(&mut self, id: ItemId) {
         if !self.line.has_content || self.line.last_space.is_some() {
             return self.set(id, "");
@@ -204,11 +204,25 @@ impl<'a> Layouter<'_, 'a> {
         self.line.breaks.push(id);
     }
 
+    /// A space follows optional breaks. Unless they give way to it, the first of them is that space.
+    fn meet_breaks(&mut self) {
+        self.model.has_yielded_breaks = true;
+        if !self.model.breaks_yield {
+            let first = self.line.breaks.remove(0);
+            self.take_back_spaces();
+            self.model.items[first as usize].flags = Flags::NONE;
+            self.line.last_space = Some(first);
+        }
+    }
+
     fn collapsible(&mut self, id: ItemId, keeps_breaks: bool) {
         let written = self.model.item(id).value;
         let (words, mut text) = (chars::trim(written), self.model.cx.keep(squeeze(written, keeps_breaks)));
         let leading = written.len() - written.trim_start_matches(chars::is_space_char).len();
         self.line.has_line_feed |= written[..leading].contains('\n');
+        if text.starts_with(' ') && !self.line.breaks.is_empty() {
+            self.meet_breaks();
+        }
         if text.starts_with(' ') && (!self.line.has_content || self.line.last_space.is_some()) {
             text = &text[1..];
         }

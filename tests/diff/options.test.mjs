@@ -172,6 +172,9 @@ option('xml', { partial: true, unordered: true }, [
 option('html', { optionalBreaks: true }, [
   ['a space', '<b>a</b>\n<b>b</b>', '<b>a</b> <b>b</b>', 0],
   ['inside an inline element', '<p>a<b>\n<i>b</i>\n</b>c</p>', '<p>a<b><i>b</i></b>c</p>', 0],
+  ['nothing, before another space', '<b>a</b>\n<i> b</i>', '<b>a</b><i> b</i>', 0],
+  ['a space, before another space', '<b>a</b>\n<i>\n  b\n</i>', '<b>a</b> <i>b</i>', 0],
+  ['not that other space', '<b>a</b>\n<i> b</i>', '<b>a</b><i>b</i>', 1],
   ['not in actual', '<b>a</b><b>b</b>', '<b>a</b>\n<b>b</b>', 1],
   ['not beside words', '<p>a\n<b>b</b></p>', '<p>a<b>b</b></p>', 1],
   ['not in pre', '<pre><b>a</b>\n<b>b</b></pre>', '<pre><b>a</b><b>b</b></pre>', 1],
