@@ -10,9 +10,9 @@ const HOT = [
   /read::html::(build|tokenizer::Tokenizer|tree::Tree|budget::Budget>::check)/,
   /^<domeq::read::html::sink::Sink>/,
   /^<html5ever::tree_builder::TreeBuilder.*>::(insert_element|insert_at|appropriate_place\w+)$/,
-  /read::encoding::decode_(as|utf16)/,
+  /read::encoding::decode_utf16/,
   /domeq::strict::(?!filters|Side|Resumed)/,
-  /domeq::text::(scan|hash|chars::(Words|trim|is_blank|is_name\w*)|lines::advance)/,
+  /^<?domeq::text::(scan|hash|chars::(Words|trim|is_blank|is_name\w*)|lines::advance)/,
   /context::Context>::(copy|keep)\b|bumpalo::Bump>::(alloc|try_alloc_layout_fast)|Vec<u8>>::(resize|extend_with)/,
   /document::Document>::(from_source|attributes)\b/,
   /model::classes::(assign|Classifier)/,
@@ -24,8 +24,11 @@ const HOT = [
   /name::NameParts as core::hash::Hash|make_hash::<domeq::node::name::NameParts/,
 ];
 
+/** In lines of LLVM's text form. Below this, keeping functions apart gains little size and costs speed. */
+const LONG_FUNCTION = 300;
+
 /** In LLVM's text form, rustc writes a function's path and attributes in comments above its definition. */
-const DEFINITION = /^; (.+)\n(?:; Function Attrs:(.*)\n)?define [^@\n]*@([\w.$]+)\(/gm;
+const DEFINITION = /^; ([^\n]+)\n(?:; Function Attrs:([^\n]*)\n)?define [^@\n]*@([\w.$]+)\((.*?)^}/gms;
 
 /**
  * Writes the list, and gives the rustc flag that applies it.
@@ -35,10 +38,12 @@ export function markColdCode(irFile) {
   const functions = [...readFileSync(irFile, 'utf8').matchAll(DEFINITION)];
   const outdated = HOT.find((pattern) => !functions.some(([, path]) => pattern.test(path)));
   if (outdated) fail(`No function matches ${outdated} in scripts/wasm/cold-code.mjs.`);
-  const lines = functions.flatMap(([, path, attributes = '', symbol]) => {
+  const lines = functions.flatMap(([, path, attributes = '', symbol, body]) => {
     const isRare = /\bcold\b/.test(attributes) && /^<?domeq::/.test(path);
     if (!isRare && HOT.some((pattern) => pattern.test(path))) return [];
-    return ['minsize', 'optsize', ...(isRare ? ['noinline'] : [])].map((attribute) => `${symbol},${attribute}\n`);
+    // Inlined into a hot caller, it would be compiled for speed after all.
+    const staysApart = isRare || (!/inline/.test(attributes) && body.split('\n').length > LONG_FUNCTION);
+    return ['minsize', 'optsize', ...(staysApart ? ['noinline'] : [])].map((attribute) => `${symbol},${attribute}\n`);
   });
   const list = lines.join('');
   // Cargo compiles again when a flag changes, but not when a file that a flag names does.

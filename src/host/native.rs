@@ -23,6 +23,11 @@ pub fn decode_lossy(name: &str, bytes: &[u8]) -> String {
     encoding.map(|encoding| encoding.decode_without_bom_handling(bytes).0.into()).unwrap_or_default()
 }
 
+/// `text` is digits, signs, points and exponent letters.
+pub fn parse_numeral(text: &str) -> Option<f64> {
+    text.parse().ok()
+}
+
 /// `form` is NFC, NFD, NFKC or NFKD.
 pub fn normalize(form: &str, text: &str) -> String {
     use unicode_normalization::UnicodeNormalization;

@@ -17,6 +17,9 @@ extern "C" {
 
     #[wasm_bindgen(method, catch)]
     fn decode(this: &TextDecoder, bytes: &[u8], options: &JsValue) -> Result<String, JsValue>;
+
+    #[wasm_bindgen(js_name = Number)]
+    fn to_number(text: &str) -> f64;
 }
 
 fn flag(name: &str, value: bool) -> JsValue {
@@ -70,6 +73,11 @@ fn exchanges_controls(name: &str) -> bool {
 pub fn decode_lossy(name: &str, bytes: &[u8]) -> String {
     let decoder = TextDecoder::new(name, &JsValue::UNDEFINED);
     decoder.and_then(|decoder| decoder.decode(bytes, &JsValue::UNDEFINED)).unwrap_or_default()
+}
+
+/// `text` is digits, signs, points and exponent letters.
+pub fn parse_numeral(text: &str) -> Option<f64> {
+    Some(to_number(text)).filter(|number| !number.is_nan())
 }
 
 /// `form` is NFC, NFD, NFKC or NFKD.

@@ -4,6 +4,8 @@ mod name;
 mod record;
 
 use js_sys::Array;
+use std::borrow::Cow;
+
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -16,7 +18,7 @@ use crate::{
     context::Cx,
     error::{Error, Result},
     limits::{self, Limits},
-    node::{Attribute, Details, Event, Input, Kind, Name, Reading, Source, Step, Stream, Value},
+    node::{Attribute, Details, Event, Input, Kind, Name, Reading, Source, Step, Stream},
     text::escape,
 };
 
@@ -321,7 +323,7 @@ impl<'a> Walk<'a> {
             .ok_or_else(|| invalid(format!("a node of type {} needs a nodeName", kind as u8)))
     }
 
-    fn value(&self, kind: Kind, object: &JsValue, node: &mut PlainNode) -> Result<Value<'a>> {
+    fn value(&self, kind: Kind, object: &JsValue, node: &mut PlainNode) -> Result<Option<Cow<'a, str>>> {
         let mut value = node.node_value.text("nodeValue")?;
         if kind.is_container() || kind == Kind::Notation {
             return match value.as_deref() {

@@ -10,6 +10,7 @@ use crate::{
     model::{Flags, Item, ItemId, ItemKind, Model, number_of},
     node::Kind,
     text::hash,
+    xdm::float,
 };
 
 #[derive(Clone, Copy, Default)]
@@ -61,7 +62,7 @@ impl Sketch {
             Some(tolerance) if item.has_string() => {
                 for (text, number) in tolerance::split(item.value.trim_ascii()) {
                     own = hash::text(own, if tolerance::is_separator(text) { "" } else { text });
-                    if let Ok(number) = number.parse() {
+                    if let Some(number) = float::numeral(number) {
                         sketch.sum.add(Sum::of(number, tolerance, false), hash::finish(own));
                     }
                 }

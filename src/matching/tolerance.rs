@@ -1,6 +1,6 @@
 //! Numbers within text, which may differ by a tolerance.
 
-use crate::xdm::number;
+use crate::xdm::{float, number};
 
 /// Text cut at its numbers: what comes before each, and last the rest with an empty number.
 pub fn split(text: &str) -> impl Iterator<Item = (&str, &str)> {
@@ -94,8 +94,8 @@ pub fn texts_match(a: &str, b: &str, tolerance: f64) -> bool {
         // A sign or a point can stand in for the separator before it, as in `1-0.001` for `1 0`.
         let is_same_gap = text_a == text_b
             || !is_first && is_separator(text_a) && is_separator(text_b) && (text_a.is_empty() || text_b.is_empty());
-        let is_near = a.parse().ok().zip(b.parse().ok()).is_some_and(|(a, b)| are_near(a, b, tolerance));
-        if !is_same_gap || !(a == b || is_near || number::decimal(a).is_some_and(|a| Some(a) == number::decimal(b))) {
+        let is_near = || float::numeral(a).zip(float::numeral(b)).is_some_and(|(a, b)| are_near(a, b, tolerance));
+        if !is_same_gap || !(a == b || is_near() || number::decimal(a).is_some_and(|a| Some(a) == number::decimal(b))) {
             return false;
         }
         is_first = false;

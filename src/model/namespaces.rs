@@ -61,6 +61,7 @@ impl<'a> Scopes<'a> {
     }
 
     /// A list of QNames with each prefix replaced by its namespace. What is no QName here stays as it is.
+    #[cold]
     pub fn expand_qnames(&mut self, document: &Document<'a>, id: NodeId, value: &str) -> String {
         let resolve = self.resolver(document, id);
         let expand = |word| {
@@ -74,6 +75,7 @@ impl<'a> Scopes<'a> {
     }
 
     /// Every binding in scope, in a fixed order.
+    #[cold]
     pub fn describe(&mut self, cx: Cx<'a>, document: &Document<'a>, element: NodeId) -> &'a str {
         let scope = self.scope(document, element);
         if let Some(known) = self.described.get(&scope) {

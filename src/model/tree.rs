@@ -133,6 +133,7 @@ impl<'a> Builder<'_, 'a> {
         item
     }
 
+    #[cold]
     pub fn note(&mut self, note: Note, value: &'a str, id: NodeId) {
         let item = self.model.push(ItemKind::Note, note as u32, value, id);
         self.model.flag(item, Flags::KEYED);
@@ -171,6 +172,7 @@ impl<'a> Builder<'_, 'a> {
         }
     }
 
+    #[cold]
     fn inner_tree(&mut self, id: NodeId) {
         let kind = self.document.kind(id);
         let is_everywhere = kind == Kind::ShadowRoot && self.settings.shadow_roots;
@@ -218,6 +220,7 @@ impl<'a> Builder<'_, 'a> {
     }
 
     /// A plain tree or a DOM may leave a template's content out. That is the same as empty content.
+    #[cold]
     fn missing_content(&mut self, template: NodeId) {
         if self.document.inner_tree(template, Kind::TemplateContent).is_none() {
             let item = self.push(Kind::TemplateContent, template, "");
@@ -225,6 +228,7 @@ impl<'a> Builder<'_, 'a> {
         }
     }
 
+    #[cold]
     fn declared_shadow_root(&mut self, host: NodeId) {
         let document = self.document;
         let has_own = document.content(host).next().is_some_and(|first| document.kind(first).is_inner_tree());
@@ -271,6 +275,7 @@ impl<'a> Builder<'_, 'a> {
     }
 
     /// A live list's first option is selected though no markup says so. It gets an attribute that has no node.
+    #[cold]
     fn add_default_selection(&mut self, element: NodeId, order: &mut Vec<(u32, u32)>) {
         if html::tag(self.document, element) == Some("select") {
             self.default_option =

@@ -20,6 +20,7 @@ impl<'a> Builder<'_, 'a> {
         if may_have_type && !settings.is_dom { self.annotate_typed(id) } else { Ok(None) }
     }
 
+    #[cold]
     fn annotate_typed(&mut self, id: NodeId) -> Result<Option<Annotation>> {
         let is_element = self.document.kind(id) == Kind::Element;
         let table = if is_element { &self.settings.element_types } else { &self.settings.attribute_types };
@@ -86,6 +87,7 @@ impl<'a> Builder<'_, 'a> {
     }
 
     /// Checks an element's content against its type. Simple content and QNames then replace the children.
+    #[cold]
     pub fn typed_content(&mut self, item: ItemId, id: NodeId, annotation: Annotation) -> Result<()> {
         let document = self.document;
         let (mut has_elements, mut has_words, mut at) = (false, false, document.attributes(id).end);
@@ -127,6 +129,7 @@ impl<'a> Builder<'_, 'a> {
     }
 
     /// An untyped attribute compares as a string, so one whose typed value is a string needs no more than its value.
+    #[cold]
     pub fn typed_attribute(&mut self, item: ItemId, id: NodeId, annotation: Annotation) -> Result<()> {
         let text = self.document.text(id);
         match self.typed_value(id, annotation, text)?.as_deref() {

@@ -11,5 +11,5 @@ pub use document::{Document, NodeId};
 pub use kind::Kind;
 pub use links::Links;
 pub use name::{Name, NameParts, ns};
-pub use stream::{Attribute, Details, Event, Input, NO_ORIGIN, Reading, Source, Step, Stream, Value, drain};
+pub use stream::{Attribute, Details, Event, Input, NO_ORIGIN, Reading, Source, Step, Stream, drain};
 pub use subtree::Subtree;

@@ -3,6 +3,7 @@
 use super::{
     binary,
     calendar::{self, Instant},
+    float,
     number::{self, Number},
     types::{self, Space, Type},
 };
@@ -111,8 +112,8 @@ fn value<'n>(space: Space, text: &str, resolve: &dyn Fn(&str) -> Option<&'n str>
         Space::Boolean => Value::Boolean(["false", "true", "0", "1"].iter().position(|it| *it == collapsed)? % 2 == 1),
         Space::Decimal => Value::Number(Number::Decimal(number::decimal(collapsed)?)),
         Space::Integer(least, greatest) => Value::Number(Number::Decimal(number::integer(collapsed, least, greatest)?)),
-        Space::Float => Value::Number(Number::Float(number::floating(collapsed)?)),
-        Space::Double => Value::Number(Number::Double(number::floating(collapsed)?)),
+        Space::Float => Value::Number(Number::Float(float::single(collapsed)?)),
+        Space::Double => Value::Number(Number::Double(float::double(collapsed)?)),
         Space::Duration(date, has_time) => Value::Duration(calendar::duration_key(collapsed, date, has_time)?),
         Space::Calendar(calendar) => Value::Instant(calendar::instant(calendar, collapsed)?),
         Space::HexBinary => Value::Binary(binary::hex(collapsed)?),

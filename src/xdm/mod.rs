@@ -4,6 +4,7 @@ mod atomic;
 mod binary;
 mod calendar;
 pub mod collation;
+pub mod float;
 pub mod number;
 mod sequence;
 pub mod types;

@@ -1,5 +1,7 @@
 //! Numbers. Integers and decimals are strings of digits, so they are exact at any length.
 
+use super::float;
+
 #[derive(Debug, Clone)]
 pub enum Number {
     /// With no needless sign, zero or point.
@@ -33,16 +35,10 @@ pub fn integer(text: &str, least: i128, greatest: i128) -> Option<String> {
     (least..=greatest).contains(&value).then_some(digits)
 }
 
-/// A float or a double: a decimal with an optional exponent, `INF`, `+INF`, `-INF` or `NaN`.
-pub fn floating<F: std::str::FromStr>(text: &str) -> Option<F> {
-    let is_numeral = text.bytes().all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte));
-    (is_numeral || matches!(text, "INF" | "+INF" | "-INF" | "NaN")).then(|| text.parse().ok())?
-}
-
 impl Number {
     pub fn to_double(&self) -> f64 {
         match self {
-            Number::Decimal(digits) => digits.parse().unwrap_or(f64::NAN),
+            Number::Decimal(digits) => float::numeral(digits).unwrap_or(f64::NAN),
             Number::Float(value) => f64::from(*value),
             Number::Double(value) => *value,
         }
@@ -78,8 +74,8 @@ impl Number {
     pub fn equals_promoted(&self, other: &Number) -> bool {
         match (self, other) {
             (Number::Decimal(a), Number::Decimal(b)) => a == b,
-            (Number::Decimal(digits), Number::Float(float)) | (Number::Float(float), Number::Decimal(digits)) => {
-                digits.parse() == Ok(*float)
+            (Number::Decimal(digits), Number::Float(value)) | (Number::Float(value), Number::Decimal(digits)) => {
+                float::single(digits) == Some(*value)
             }
             _ => self.to_double() == other.to_double(),
         }

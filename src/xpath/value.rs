@@ -3,7 +3,7 @@
 use std::{borrow::Cow, rc::Rc};
 
 use super::{Forest, Node};
-use crate::text::chars;
+use crate::{text::chars, xdm::float};
 
 #[derive(Clone)]
 pub enum Value<'e> {
@@ -78,5 +78,6 @@ pub fn number_length(text: &str) -> Option<usize> {
 pub fn to_number(text: &str) -> f64 {
     let text = chars::trim(text);
     let unsigned = text.strip_prefix('-').unwrap_or(text);
-    if number_length(unsigned) == Some(unsigned.len()) { text.parse().unwrap_or(f64::NAN) } else { f64::NAN }
+    let is_number = number_length(unsigned) == Some(unsigned.len());
+    is_number.then(|| float::numeral(text)).flatten().unwrap_or(f64::NAN)
 }
