@@ -1,20 +1,22 @@
 /* @ts-self-types="./domeq.d.ts" */
 import { hasCollatorFor, makeCollator, representatives } from './snippets/domeq-cec24ae371367bf7/src/host/collator.js';
 import { describe } from './snippets/domeq-cec24ae371367bf7/src/js/api/subject.js';
-import { flatten, lexicalOf, tagOf } from './snippets/domeq-cec24ae371367bf7/src/js/api/values.js';
+import { lexicalOf, tagOf } from './snippets/domeq-cec24ae371367bf7/src/js/api/values.js';
 import { copies } from './snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js';
 import { isInHtmlDocument, linkPlainNodes, Gatherer, property } from './snippets/domeq-cec24ae371367bf7/src/js/dom.js';
+import { childrenOf, plainFormsOf, recordOf } from './snippets/domeq-cec24ae371367bf7/src/js/plain/record.js';
 import { encodeInto } from './snippets/domeq-cec24ae371367bf7/src/js/strings.js';
-import * as import1 from "./snippets/domeq-cec24ae371367bf7/src/js/strings.js"
+import * as import1 from "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js"
 import * as import2 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
 import * as import3 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import4 from "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js"
-import * as import5 from "./snippets/domeq-cec24ae371367bf7/src/js/api/subject.js"
-import * as import6 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import7 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
+import * as import4 from "./snippets/domeq-cec24ae371367bf7/src/js/api/values.js"
+import * as import5 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
+import * as import6 from "./snippets/domeq-cec24ae371367bf7/src/js/api/subject.js"
+import * as import7 from "./snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js"
 import * as import8 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
 import * as import9 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import10 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
+import * as import10 from "./snippets/domeq-cec24ae371367bf7/src/js/strings.js"
+import * as import11 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
 
 
 /**
@@ -527,6 +529,10 @@ function __wbg_get_imports() {
             const ret = Error(getStringFromWasm0(arg0, arg1));
             return ret;
         },
+        __wbg_Number_f2b8d3bb78991272: function(arg0, arg1) {
+            const ret = Number(getStringFromWasm0(arg0, arg1));
+            return ret;
+        },
         __wbg_Number_ff192a72a0dcdf6d: function(arg0) {
             const ret = Number(arg0);
             return ret;
@@ -608,14 +614,14 @@ function __wbg_get_imports() {
             const ret = arg0.add(arg1);
             return ret;
         },
-        __wbg_attributeName_1f7eabc7414c3c12: function(arg0, arg1) {
-            const ret = arg0.attributeName(arg1);
-            return ret;
-        },
         __wbg_call_fc92fee6137d452d: function() { return handleError(function (arg0, arg1, arg2, arg3) {
             const ret = arg0.call(arg1, arg2, arg3);
             return ret;
         }, arguments); },
+        __wbg_childrenOf_9c1d0a8a67bc85bc: function(arg0) {
+            const ret = childrenOf(arg0);
+            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+        },
         __wbg_concat_3d00c6c70212d5c4: function(arg0, arg1) {
             const ret = arg0.concat(arg1);
             return ret;
@@ -648,17 +654,16 @@ function __wbg_get_imports() {
             const ret = arg0.extras(arg1);
             return ret;
         },
-        __wbg_fields_021ed44cfb8c5303: function(arg0) {
-            const ret = arg0.fields;
-            return ret;
+        __wbg_finishBatch_e23ad33a6a84464f: function(arg0, arg1) {
+            const ret = arg1.finishBatch();
+            const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_firstChild_8ba00f6fe3423297: function(arg0) {
             const ret = arg0.firstChild;
             return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
-        },
-        __wbg_flatten_9e7a4b2ffe3cddfc: function(arg0, arg1) {
-            const ret = flatten(arg0, arg1 >>> 0);
-            return ret;
         },
         __wbg_fromCharCode_98bae18718397aff: function(arg0, arg1) {
             const ret = String.fromCharCode(...(getArrayU16FromWasm0(arg0, arg1)));
@@ -666,6 +671,10 @@ function __wbg_get_imports() {
         },
         __wbg_from_eac91875c8a5ffa4: function(arg0) {
             const ret = Array.from(arg0);
+            return ret;
+        },
+        __wbg_gather_e425f71512f7374e: function(arg0, arg1) {
+            const ret = arg0.gather(arg1);
             return ret;
         },
         __wbg_get_2080c49015e35254: function() { return handleError(function (arg0, arg1) {
@@ -740,6 +749,10 @@ function __wbg_get_imports() {
             const ret = Number.isSafeInteger(arg0);
             return ret;
         },
+        __wbg_join_0eb3fa0210561997: function(arg0, arg1, arg2) {
+            const ret = arg0.join(getStringFromWasm0(arg1, arg2));
+            return ret;
+        },
         __wbg_length_186163212ffe79c3: function(arg0) {
             const ret = arg0.length;
             return ret;
@@ -760,8 +773,8 @@ function __wbg_get_imports() {
             const ret = linkPlainNodes(getStringFromWasm0(arg0, arg1), arg2 !== 0);
             return ret;
         },
-        __wbg_makeCollator_3a0ce4022845d208: function(arg0, arg1, arg2, arg3, arg4, arg5) {
-            const ret = makeCollator(arg0 === 0 ? undefined : getStringFromWasm0(arg0, arg1), getStringFromWasm0(arg2, arg3), arg4 !== 0, arg5 !== 0);
+        __wbg_makeCollator_9b99b04a1959a860: function(arg0, arg1, arg2, arg3, arg4, arg5, arg6) {
+            const ret = makeCollator(arg0 === 0 ? undefined : getStringFromWasm0(arg0, arg1), getStringFromWasm0(arg2, arg3), arg4 !== 0, arg5 !== 0, arg6 !== 0);
             return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
         },
         __wbg_names_d20e6daaefaf936a: function(arg0) {
@@ -822,6 +835,10 @@ function __wbg_get_imports() {
             const ret = arg0.options;
             return ret;
         },
+        __wbg_plainFormsOf_9ae10fb25972fa86: function(arg0) {
+            const ret = plainFormsOf(arg0);
+            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+        },
         __wbg_property_0b6500a166270412: function(arg0, arg1, arg2) {
             const ret = property(arg0, getStringFromWasm0(arg1, arg2));
             return ret;
@@ -833,10 +850,10 @@ function __wbg_get_imports() {
             const ret = arg0.push(arg1);
             return ret;
         },
-        __wbg_record_e130934c3130fd38: function(arg0, arg1, arg2, arg3) {
-            const ret = arg1.record(arg2, arg3 !== 0);
-            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-            const len1 = WASM_VECTOR_LEN;
+        __wbg_recordOf_31cbbcbad431990f: function(arg0, arg1) {
+            const ret = recordOf(arg1);
+            var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            var len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
@@ -877,6 +894,10 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
+        __wbg_values_c8164071a075b572: function(arg0) {
+            const ret = arg0.values;
+            return ret;
+        },
         __wbindgen_generic_0000000000000001: function(arg0) {
             // Cast intrinsic for `F64 -> Externref`.
             const ret = arg0;
@@ -899,16 +920,17 @@ function __wbg_get_imports() {
     return {
         __proto__: null,
         "./domeq_bg.js": import0,
-        "./snippets/domeq-cec24ae371367bf7/src/js/strings.js": import1,
+        "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js": import1,
         "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import2,
         "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import3,
-        "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js": import4,
-        "./snippets/domeq-cec24ae371367bf7/src/js/api/subject.js": import5,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import6,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import7,
+        "./snippets/domeq-cec24ae371367bf7/src/js/api/values.js": import4,
+        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import5,
+        "./snippets/domeq-cec24ae371367bf7/src/js/api/subject.js": import6,
+        "./snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js": import7,
         "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import8,
         "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import9,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import10,
+        "./snippets/domeq-cec24ae371367bf7/src/js/strings.js": import10,
+        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import11,
     };
 }
 
