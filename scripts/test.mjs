@@ -1,5 +1,6 @@
 // Runs every check, installing what each lacks. Arguments choose steps or test files:
 // `npm test -- lint rust`, `npm test -- tests/equality`.
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -7,8 +8,6 @@ import { browserPath, CHROMIUM_FLAGS, ensureBrowsers } from './lib/browsers.mjs'
 import { ensureNpmPackages } from './lib/install.mjs';
 import { fail, root, run, runNode } from './lib/process.mjs';
 import { ensureRustLinters, ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from './lib/rust.mjs';
-
-const FOR_WASM = ['--target', WASM_TARGET, '--features', 'js'];
 
 function lint() {
   runNode('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings');
@@ -19,7 +18,7 @@ function lint() {
   ensureRustLinters();
   run('cargo', ['fmt', '--check']);
   run('cargo', ['clippy', '--all-targets', '--', '-D', 'warnings']);
-  run('cargo', ['clippy', '--lib', '--test', 'web', ...FOR_WASM, '--', '-D', 'warnings']);
+  run('cargo', ['clippy', '--lib', '--test', 'web', '--target', WASM_TARGET, '--features=js', '--', '-D', 'warnings']);
 }
 
 function rust() {
@@ -42,7 +41,13 @@ function web() {
     WASM_BINDGEN_TEST_TIMEOUT: '180',
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
   };
-  run('cargo', ['test', '--test', 'web', '--profile', 'quick', ...FOR_WASM], { env });
+  // The runner's server can starve a request that arrives in a burst. Without the `js` feature the page imports too few
+  // files for one; should it stall all the same, it gets one more try.
+  const test = ['test', '--test', 'web', '--profile', 'quick', '--target', WASM_TARGET];
+  run('cargo', [...test, '--no-run']);
+  const { status, signal } = spawnSync('cargo', test, { cwd: root, env, stdio: 'inherit', timeout: 60_000 });
+  if (signal) run('cargo', test, { env });
+  else if (status !== 0) fail('The tests in Chromium failed.');
 }
 
 /**

@@ -1,5 +1,5 @@
 //! The web-sys reader in a real browser, with the browser's own `isEqualNode` as the oracle.
-#![cfg(all(target_arch = "wasm32", feature = "js"))]
+#![cfg(target_arch = "wasm32")]
 
 use domeq::{EqualOptions, LiveNode, Markup, StrictRules, is_equal_node};
 use wasm_bindgen::JsCast;
