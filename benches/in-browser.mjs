@@ -53,5 +53,16 @@ export function measureInPage([textA, textB], smoke) {
     'the built-in isEqualNode': () => a.isEqualNode(b),
     'domeq, with a difference at the root': () => !isEqualNode(a, changed),
   };
-  return [fromText, live].map((contenders) => measure({ verdict: true, contenders }, smoke));
+  // Only the first walk over a tree pays for the JavaScript objects of its nodes.
+  let [newA, newB] = [a, b];
+  const renew = () => {
+    [newA, newB] = [textA, textB].map((text) => parse(text).documentElement);
+  };
+  const first = {
+    domeq: () => isEqualNode(newA, newB),
+    'a plain JavaScript walk': () => walk(newA, newB),
+    'the built-in isEqualNode': () => newA.isEqualNode(newB),
+  };
+  const rows = [{ contenders: fromText }, { contenders: first, renew }, { contenders: live }];
+  return rows.map((row) => measure({ verdict: true, ...row }, smoke));
 }

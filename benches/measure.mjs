@@ -5,6 +5,7 @@
  * @typedef {object} Row
  * @property {unknown} verdict What every contender must return.
  * @property {Record<string, () => unknown>} contenders domeq comes first.
+ * @property {() => void} [renew] Makes new input, untimed, before every call.
  */
 
 /** @typedef {Record<string, number>} Medians Milliseconds, by contender. */
@@ -22,6 +23,7 @@ const PATIENCE_MILLISECONDS = 4000;
  * @param {number} duration
  */
 function sample(row, name, duration) {
+  row.renew?.();
   // No contender should pay for another's garbage.
   globalThis.gc?.();
   const start = performance.now();
@@ -30,7 +32,7 @@ function sample(row, name, duration) {
     const verdict = row.contenders[name]();
     if (verdict !== row.verdict) throw new Error(`${name} says ${verdict}, not ${row.verdict}`);
     calls++;
-  } while (performance.now() - start < duration);
+  } while (!row.renew && performance.now() - start < duration);
   return (performance.now() - start) / calls;
 }
 

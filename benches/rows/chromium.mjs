@@ -11,9 +11,12 @@ export default async function run(smoke) {
   const { page, close } = await openPage('chromium');
   try {
     const call = `measureInPage(${JSON.stringify(pair)}, ${smoke})`;
-    const [fromText, live] = await page.evaluate(`import('/benches/in-browser.mjs').then((rows) => rows.${call})`);
+    const [fromText, first, again] = await page.evaluate(
+      `import('/benches/in-browser.mjs').then((rows) => rows.${call})`,
+    );
     print(`Two HTML pages from text in Chromium: ${name}`, fromText);
-    print(`Two live copies in Chromium: ${name}`, live);
+    print(`Two live copies in Chromium, for the first time: ${name}`, first);
+    print(`Two live copies in Chromium, again and again: ${name}`, again);
   } finally {
     await close();
   }

@@ -10,7 +10,7 @@ const HOT = [
   /read::html::(build|tokenizer::Tokenizer|tree::Tree|budget::Budget>::check)/,
   /^<domeq::read::html::sink::Sink>/,
   /^<html5ever::tree_builder::TreeBuilder.*>::(insert_element|insert_at|appropriate_place\w+)$/,
-  /read::encoding::decode_utf16/,
+  /read::encoding::decode_utf16|slice::ascii::is_ascii/,
   /domeq::strict::(?!filters|Side|Resumed)/,
   /^<?domeq::text::(scan|hash|chars::(Words|trim|is_blank|is_name\w*)|lines::advance)/,
   /context::Context>::(copy|keep)\b|bumpalo::Bump>::(alloc|try_alloc_layout_fast)|Vec<u8>>::(resize|extend_with)/,
@@ -20,6 +20,7 @@ const HOT = [
   /xpath::tree::Tree>::(new|join_runs)\b/,
   /sort::.*(partition|insertion_sort|insert_tail).*<\(?u32/,
   /FoldHasher as core::hash::Hasher>::write/,
+  /js::(live::LiveReader( as .*)?>::(read|step|node|element|next_name)|walk::size_of)$/,
   /simdutf8/,
   /name::NameParts as core::hash::Hash|make_hash::<domeq::node::name::NameParts/,
 ];

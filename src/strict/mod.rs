@@ -90,6 +90,7 @@ impl<'a> Source<'a> for Resumed<'_, 'a> {
 /// A stream, and the node that was last read from it.
 type Walk<'w, 'a> = (&'w mut dyn Source<'a>, &'w mut Event<'a>);
 
+#[inline(never)]
 fn same_trees<'a>(rules: StrictRules, (a, at_a): Walk<'_, 'a>, (b, at_b): Walk<'_, 'a>) -> Result<bool> {
     loop {
         if !node::same(rules, at_a, at_b) {

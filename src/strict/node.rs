@@ -53,7 +53,7 @@ fn same_attributes(rules: StrictRules, a: &[Attribute], b: &[Attribute]) -> bool
         return by_name(a).zip(by_name(b)).all(|(a, b)| same_attribute(rules, a, b));
     }
     let counterpart = |of: &Attribute| b.iter().find(|other| other.name.expanded == of.name.expanded);
-    a.iter().all(|a| counterpart(a).is_some_and(|b| same_attribute(rules, a, b)))
+    a.is_empty() || a.iter().all(|a| counterpart(a).is_some_and(|b| same_attribute(rules, a, b)))
 }
 
 #[inline(always)]

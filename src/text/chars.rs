@@ -69,9 +69,24 @@ pub fn is_name_char(c: char) -> bool {
     is_name_start(c) || matches!(c, '-' | '.' | '0'..='9' | '\u{B7}' | '\u{300}'..='\u{36F}' | '\u{203F}'..='\u{2040}')
 }
 
+/// Whether a byte can be part of a `NameChar`. Past ASCII, only the whole character can tell.
+#[inline(always)]
+pub fn may_be_in_name(byte: u8) -> bool {
+    static TABLE: [bool; 256] = {
+        let (mut table, mut byte) = ([true; 256], 0u8);
+        while byte < 0x80 {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b':' | b'_' | b'-' | b'.');
+            byte += 1;
+        }
+        table
+    };
+    TABLE[usize::from(byte)]
+}
+
 /// `Name ::= NameStartChar (NameChar)*`
 pub fn is_name(text: &str) -> bool {
-    text.starts_with(is_name_start) && text.chars().all(is_name_char)
+    let is_plain = text.bytes().all(|byte| byte.is_ascii() && may_be_in_name(byte));
+    text.starts_with(is_name_start) && (is_plain || text.chars().all(is_name_char))
 }
 
 /// `NCName ::= Name - (Char* ':' Char*)`

@@ -97,6 +97,7 @@ impl<'a> Reader<'a> {
         }
     }
 
+    #[inline(always)]
     fn step(&mut self, event: &mut Event<'a>) -> Result<Step> {
         let step = match self.state {
             _ if !self.queue.is_empty() => self.dequeue(event),
@@ -120,6 +121,7 @@ impl<'a> Reader<'a> {
         Step::Node
     }
 
+    #[inline(never)]
     fn start(&mut self, event: &mut Event<'a>) -> Result<Step> {
         self.is_standalone = self.scanner.declaration(!self.is_fragment)?;
         if self.is_fragment {
@@ -134,6 +136,7 @@ impl<'a> Reader<'a> {
     }
 
     /// `document ::= XMLDecl? Misc* (doctypedecl Misc*)? element Misc*`
+    #[inline(never)]
     fn outside_root(&mut self, event: &mut Event<'a>) -> Result<Step> {
         self.scanner.skip_space();
         let is_after_root = self.state == State::Epilog;

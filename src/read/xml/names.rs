@@ -190,7 +190,13 @@ impl<'a> Names<'a> {
         if let (Some(prefix), None) = (prefix, namespace) {
             return Err(malformed(format!("the prefix {} is not bound to a namespace", quoted(prefix))));
         }
-        let name = cx.name(NameParts { node_name: written, local: Some(local), prefix, namespace });
+        let name = match *resolved {
+            // The same namespace was declared again.
+            Some((Some(known), name)) if namespace.is_some_and(|it| scan::same(it.as_bytes(), known.as_bytes())) => {
+                name
+            }
+            _ => cx.name(NameParts { node_name: written, local: Some(local), prefix, namespace }),
+        };
         *resolved = Some((namespace, name));
         Ok(name)
     }

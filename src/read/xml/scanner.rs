@@ -48,16 +48,6 @@ pub fn malformed(message: impl Into<String>) -> Error {
     Error::new(code::MALFORMED_XML, message)
 }
 
-/// Bytes that can be in a name. Those past ASCII are checked later, as characters.
-static IN_NAME: [bool; 256] = {
-    let (mut table, mut byte) = ([true; 256], 0u8);
-    while byte < 0x80 {
-        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b':' | b'_' | b'-' | b'.');
-        byte += 1;
-    }
-    table
-};
-
 impl<'a> Scanner<'a> {
     pub fn new(cx: Cx<'a>, markup: &'a Markup<'a>, text: &'a str, expansion_limit: usize) -> Self {
         Scanner {
@@ -89,7 +79,7 @@ impl<'a> Scanner<'a> {
     #[inline(always)]
     pub fn sees(&self, literal: &str) -> bool {
         let ahead = self.text.as_bytes().get(self.at..self.at + literal.len());
-        ahead.is_some_and(|ahead| scan::same(ahead, literal.as_bytes()))
+        matches!(ahead, Some(ahead) if scan::same(ahead, literal.as_bytes()))
     }
 
     #[inline(always)]
@@ -158,7 +148,7 @@ impl<'a> Scanner<'a> {
     pub fn word(&mut self) -> &'a str {
         let start = self.at;
         let rest = &self.text.as_bytes()[start..];
-        self.at += rest.iter().position(|&byte| !IN_NAME[usize::from(byte)]).unwrap_or(rest.len());
+        self.at += rest.iter().position(|&byte| !chars::may_be_in_name(byte)).unwrap_or(rest.len());
         &self.text[start..self.at]
     }
 
