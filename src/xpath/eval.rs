@@ -8,6 +8,7 @@ use super::{
     Expression, Forest, Node, Value,
     axes::FreePrefix,
     code, error_at,
+    summary::Summary,
     syntax::{Expr, Form, Operator},
     value::put_in_order,
 };
@@ -36,8 +37,9 @@ pub struct Evaluator<'e, 'd, 'a> {
     pub free_prefixes: Vec<FreePrefix<'e>>,
     /// For each absolute path, the root that it last started from and what it selected there.
     pub absolute_paths: RefCell<Vec<Option<(Node, Nodes)>>>,
-    /// By a step's address and a node that its walk passed, the first match from there on.
-    pub nearest: RefCell<HashMap<(usize, Node), Option<Node>>>,
+    /// By a step's address and a node that its walk passed, the match that the step seeks from there on.
+    pub sought: RefCell<HashMap<(usize, Node), Option<Node>>>,
+    pub summaries: RefCell<Vec<Summary>>,
 }
 
 pub fn evaluate<'e>(
@@ -60,7 +62,8 @@ pub fn evaluate<'e>(
         free_prefixes.push(meaning.ok_or_else(|| unbound(code::UNKNOWN_PREFIX, "prefix ", used, "namespaces"))?);
     }
     let absolute_paths = RefCell::new(vec![None; expression.absolute_paths]);
-    Evaluator { expression, forest, variables, free_prefixes, absolute_paths, nearest: RefCell::default() }
+    let (sought, summaries) = Default::default();
+    Evaluator { expression, forest, variables, free_prefixes, absolute_paths, sought, summaries }
         .value(&expression.root, Focus::on(context))
 }
 
@@ -134,7 +137,7 @@ impl<'e> Evaluator<'e, '_, '_> {
         Ok(Value::Boolean(match operator {
             Operator::Or => left.boolean() || self.truth(right, focus)?,
             Operator::And => left.boolean() && self.truth(right, focus)?,
-            Operator::Compare(comparison) => comparison.of_values(self.forest, left, &self.value(right, focus)?),
+            Operator::Compare(comparison) => self.compare(left, comparison, &self.value(right, focus)?),
             _ => {
                 let (a, b) = (left.number(self.forest), self.value(right, focus)?.number(self.forest));
                 return Ok(Value::Number(match operator {

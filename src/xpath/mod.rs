@@ -17,6 +17,7 @@ mod paths;
 mod scanner;
 mod steps;
 mod strings;
+mod summary;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -2,7 +2,7 @@
 //!
 //! A step that does not count positions looks at each node once, however many nodes it starts from. One that does
 //! walks its axis from each of them, as far as the last position that it can accept. A long search for the nearest
-//! match is remembered, so that the next one can join it.
+//! or the farthest match is remembered, so that the next one can join it.
 
 use foldhash::HashSet;
 
@@ -16,7 +16,7 @@ use super::{
 };
 use crate::error::Result;
 
-/// A walk to the nearest match is not worth remembering until it is longer than this.
+/// A walk to one match is not worth remembering until it is longer than this.
 const SHORT_WALK: usize = 16;
 
 impl<'e> Evaluator<'e, '_, '_> {
@@ -67,7 +67,8 @@ impl<'e> Evaluator<'e, '_, '_> {
         // On these, where a walk goes next does not depend on where it began.
         let is_linear =
             matches!(step.axis, Ancestor | AncestorOrSelf | Following | FollowingSibling | PrecedingSibling);
-        let (seeks_nearest, address) = (is_linear && most == Some(1) && !walks_merge, std::ptr::from_ref(step).addr());
+        let wants_end = most == Some(1) || positional.first().is_some_and(|first| is_last(&first.condition));
+        let (seeks_one, address) = (is_linear && wants_end && !walks_merge, std::ptr::from_ref(step).addr());
         let (mut nodes, mut found, mut seen) = (Vec::new(), Vec::new(), HashSet::default());
         for (index, &origin) in from.iter().enumerate() {
             // What precedes a node precedes the later ones too.
@@ -82,13 +83,13 @@ impl<'e> Evaluator<'e, '_, '_> {
                     return None;
                 }
                 walked += 1;
-                if seeks_nearest && walked > SHORT_WALK {
-                    if let Some(&nearest) = self.nearest.borrow().get(&(address, node)) {
-                        found.extend(nearest);
+                if seeks_one && walked > SHORT_WALK {
+                    if let Some(&sought) = self.sought.borrow().get(&(address, node)) {
+                        found.extend(sought);
                         return None;
                     }
                     // Sparse, for the memory. A later walk soon comes to one of these.
-                    far.extend((walked % SHORT_WALK == 0).then_some(node));
+                    far.extend((walked % SHORT_WALK == 0).then_some((node, found.len())));
                 }
                 if tree.passes(node, step.axis, &step.test, &self.free_prefixes)
                     && self.meets(node, conditions).map_err(|error| failure = Some(error)).ok()?
@@ -98,8 +99,8 @@ impl<'e> Evaluator<'e, '_, '_> {
                 most.is_none_or(|most| found.len() < most).then_some(())
             });
             failure.map_or(Ok(()), Err)?;
-            for node in far {
-                self.nearest.borrow_mut().insert((address, node), found.first().copied());
+            for (node, earlier) in far {
+                self.sought.borrow_mut().insert((address, node), found[earlier..].last().copied());
             }
             self.filter(&mut found, positional)?;
             if from.len() == 1 || wants_one && !found.is_empty() {
@@ -142,15 +143,29 @@ impl<'e> Evaluator<'e, '_, '_> {
     }
 }
 
+/// Whether it is `[last()]` or `[position() = last()]`.
+fn is_last(condition: &Expr) -> bool {
+    position_bound(condition).is_some_and(|(comparison, bound)| {
+        comparison == Comparison::Equal && matches!(bound, Form::Call(Function::Last, _))
+    })
+}
+
 /// A position past which `[3]`, `[position() = 3]` or `[position() < 3]` accepts nothing.
 fn last_position(condition: &Expr) -> Option<usize> {
     use Comparison::*;
-    let bound = match &condition.form {
-        Form::Chain(first, rest) => match (&first.form, &rest[..]) {
-            (Form::Call(Function::Position, _), [(Operator::Compare(Equal | Less | LessOrEqual), bound)]) => bound,
-            _ => return None,
-        },
-        _ => condition,
-    };
-    if let Form::Number(number) = bound.form { Some(number as usize) } else { None }
+    match position_bound(condition)? {
+        (Equal | Less | LessOrEqual, Form::Number(number)) => Some(*number as usize),
+        _ => None,
+    }
+}
+
+/// What a predicate compares the position with, and how.
+fn position_bound(condition: &Expr) -> Option<(Comparison, &Form)> {
+    let Form::Chain(first, rest) = &condition.form else { return Some((Comparison::Equal, &condition.form)) };
+    match (&first.form, &rest[..]) {
+        (Form::Call(Function::Position, _), [(Operator::Compare(comparison), bound)]) => {
+            Some((*comparison, &bound.form))
+        }
+        _ => None,
+    }
 }

@@ -215,3 +215,32 @@ test('steps from many siblings', () => {
     'count(//a[following-sibling::z][not(preceding-sibling::z)][count(//a) > 1])': 30_000,
   });
 });
+
+test('long searches and comparisons with a large set give what their slow forms give', () => {
+  const item = (_, index) => `<${index % 37 ? 'a' : 'b'} n="${index % 11 ? (index * 7) % 90 : 'x'}" m="${index}"/>`;
+  const list = toTree(xml(`<r>${Array.from({ length: 120 }, item).join('')}</r>`));
+  const count = (xpath) => evaluate(list, `count(${xpath})`);
+  for (const axis of ['following-sibling', 'preceding-sibling', 'following', 'ancestor-or-self']) {
+    for (const last of ['last()', 'position() = last()']) {
+      const path = (position) => `//*[${axis}::b[${position}][@m != 37]/@n > @n]`;
+      assert.equal(count(path(last)), count(path('last() + 0')));
+    }
+  }
+  for (const operator of ['=', '!=', '<', '<=', '>', '>=']) {
+    for (const other of ['@m', 'string(@m)', 'number(@m)', '(@m > 5)', '@none']) {
+      // A union is a new set each time.
+      for (const path of [(set) => `//*[${other} ${operator} ${set}]`, (set) => `//*[${set} ${operator} ${other}]`]) {
+        assert.equal(count(path('//@n')), count(path('(//@n | //@n)')), path('//@n'));
+      }
+    }
+  }
+});
+
+test('joins and last siblings among 100,000', () => {
+  const items = Array.from({ length: 100_000 }, (_, index) => `<a id="${index}" ref="${2 * index}"/>`);
+  check(xml(`<r>${items.join('')}</r>`), {
+    'count(//a[@ref = //a/@id])': 50_000,
+    'string(//a[not(@id < //a/@id)]/@id)': '99999',
+    'count(//a/following-sibling::*[last()])': 1,
+  });
+});
