@@ -1,7 +1,10 @@
 // XPath's deep-equal.
+import { kindOf } from './brand.js';
 import { call } from './errors.js';
 import {
+  type Check,
   checkOptions,
+  either,
   isBoolean,
   isFunction,
   isString,
@@ -12,6 +15,7 @@ import {
   recordOf,
   type Schema,
 } from './options.js';
+import type { AtomicValue } from './xs.js';
 
 /** The options that `deepEqual` and `diff` share. */
 export interface ComparisonOptions extends LimitOptions {
@@ -33,8 +37,8 @@ export interface ComparisonOptions extends LimitOptions {
   inScopeNamespaces?: boolean;
   /** False lets the items of the outermost sequence come in any order. */
   ordered?: boolean;
-  /** Names of elements whose children may come in any order. */
-  unorderedElements?: readonly string[];
+  /** Names of elements whose children may come in any order, as strings or from `xs.QName`. */
+  unorderedElements?: readonly (string | AtomicValue)[];
   /** The same instant in two time zones differs. */
   timezones?: boolean;
   typeAnnotations?: boolean;
@@ -54,6 +58,11 @@ export interface DeepEqualOptions extends ComparisonOptions {
   rules?: 'xpath31' | 'xpath40' | 'xml' | 'html';
 }
 
+const isQName: Check = {
+  wanted: 'an xs.QName',
+  accepts: (value) => kindOf(value) === 'atomic' && (value as AtomicValue).type === 'QName',
+};
+
 export const COMPARISON_OPTIONS: Schema<ComparisonOptions> = {
   ...LIMIT_OPTIONS,
   whitespace: oneOf('preserve', 'layout', 'rendered', 'strip', 'normalize'),
@@ -71,7 +80,7 @@ export const COMPARISON_OPTIONS: Schema<ComparisonOptions> = {
   namespacePrefixes: isBoolean,
   inScopeNamespaces: isBoolean,
   ordered: isBoolean,
-  unorderedElements: listOf(isString),
+  unorderedElements: listOf(either(isString, isQName)),
   timezones: isBoolean,
   typeAnnotations: isBoolean,
   typeVariety: isBoolean,
@@ -89,7 +98,10 @@ const DEEP_EQUAL_OPTIONS: Schema<DeepEqualOptions> = {
 /** The options as the wasm module reads them. */
 export function flatOptions(options: ComparisonOptions): object {
   const flat = (record = {}) => Object.entries(record).flat();
-  return { ...options, types: flat(options.types), namespaces: flat(options.namespaces) };
+  const unorderedElements = options.unorderedElements?.map((name) =>
+    typeof name === 'string' ? name : `Q{${name.namespace}}${name.value.split(':').at(-1)}`,
+  );
+  return { ...options, types: flat(options.types), namespaces: flat(options.namespaces), unorderedElements };
 }
 
 /**

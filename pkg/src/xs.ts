@@ -17,7 +17,7 @@ type Words<Text extends string> = Text extends `${infer First}\n  ${infer Rest}`
 export interface AtomicValue {
   /** The name of the type, without `xs:`. */
   readonly type: string;
-  /** The lexical form. */
+  /** The lexical form, which `String()` gives too. */
   readonly value: string;
   /** Of a QName. */
   readonly namespace?: string;
@@ -36,8 +36,16 @@ export type Xs = Record<Words<typeof TYPES>, (value: Lexical) => AtomicValue> & 
   sequence(items: readonly unknown[]): SequenceValue;
 };
 
-function branded<Value extends object>(kind: string, value: Value): Value {
-  return Object.freeze({ ...value, [BRAND]: kind });
+const ATOMIC_METHODS: PropertyDescriptorMap = {
+  toString: {
+    value(this: AtomicValue) {
+      return this.value;
+    },
+  },
+};
+
+function branded<Value extends object>(kind: string, value: Value, methods: PropertyDescriptorMap = {}): Value {
+  return Object.freeze(Object.defineProperties({ ...value, [BRAND]: kind }, methods));
 }
 
 /** A number without an exponent, which only floats and doubles may have. */
@@ -76,7 +84,7 @@ function lexical(type: string, value: unknown): string {
 }
 
 function atomic(value: AtomicValue): AtomicValue {
-  const made = branded('atomic', value);
+  const made = branded('atomic', value, ATOMIC_METHODS);
   call((wasm) => wasm.checkAtomic(made));
   return made;
 }

@@ -108,3 +108,9 @@ test('an unknown option or a wrong value is a TypeError that names it', () => {
     assert.throws(() => deepEqual(1, 1, { [name]: value }), { name: 'TypeError', message: new RegExp(name) });
   }
 });
+
+test('unorderedElements takes QNames', () => {
+  const [a, b] = ['<b/><c/>', '<c/><b/>'].map((content) => holding(content, 'xmlns="urn:a"'));
+  same(a, b, { unorderedElements: [xs.QName('urn:a', 'p:a')] });
+  differ(a, b, { unorderedElements: [xs.QName('', 'a')] });
+});

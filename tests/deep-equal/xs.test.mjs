@@ -124,3 +124,7 @@ describe("JavaScript's values as arguments", () => {
     assert.throws(() => xs.sequence('a'), TypeError);
   });
 });
+
+test('a value prints as its lexical form', () => {
+  assert.equal(`${xs.decimal('1.50')}`, '1.50');
+});
