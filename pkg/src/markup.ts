@@ -73,6 +73,8 @@ function tagged(isHtml: boolean, strings: TemplateStringsArray, values: unknown[
   return new MarkupValue(isHtml, parts, undefined, holes);
 }
 
+/** An XML document. With the options that `html` has too, so that a call may go to either. */
+export function xml(source: MarkupSource, options?: MarkupOptions): Markup;
 /** An XML document, or with `as: 'fragment'` any XML content. */
 export function xml(source: MarkupSource, options?: XmlOptions): Markup;
 /** As a template tag. A string is text, never markup; a RegExp or `any` is a pattern for the expected side of `diff`. */
@@ -91,6 +93,8 @@ export function xml(source: MarkupSource | TemplateStringsArray, ...rest: unknow
   return new MarkupValue(false, textOrBytes('xml: the source', source), own);
 }
 
+/** An HTML document or fragment. With the options that `xml` has too, so that a call may go to either. */
+export function html(source: MarkupSource, options?: MarkupOptions): Markup;
 /** An HTML document if its first tag is a doctype, `<html>`, `<head>` or `<body>`, and else a fragment. */
 export function html(source: MarkupSource, options?: HtmlOptions): Markup;
 /** As a template tag. A string is text, never markup; a RegExp or `any` is a pattern for the expected side of `diff`. */

@@ -160,7 +160,14 @@ interface Creator {
   importNode(input: Input, deep?: boolean): TreeNode;
 }
 
-export interface TreeDocument extends TreeNodeBase<9>, Creator {
+interface Decoded {
+  /** The encoding of the bytes that the tree was read from, such as `'Shift_JIS'`, and else `'UTF-8'`. */
+  readonly characterSet: string;
+  /** DOM Level 3's name for `characterSet`. */
+  readonly inputEncoding: string;
+}
+
+export interface TreeDocument extends TreeNodeBase<9>, Creator, Decoded {
   readonly contentType: 'text/html' | 'application/xml';
   readonly doctype: TreeDoctype | null;
   readonly documentElement: TreeElement | null;
@@ -173,7 +180,7 @@ export interface TreeDoctype extends Declared<10> {
   readonly notations: TreeList<TreeNotation>;
 }
 
-export interface TreeFragment extends Owned<11>, Creator {
+export interface TreeFragment extends Owned<11>, Creator, Decoded {
   readonly doctype: null;
   readonly documentElement: null;
 }

@@ -4,45 +4,10 @@ import { core } from './core.js';
 import { call } from './errors.js';
 import * as types from './tree-constants.js';
 import { Handle } from './tree-handle.js';
+import { forgetList, list } from './tree-lists.js';
 import type { TreeList } from './tree-types.js';
 
 const { idOf } = Handle;
-
-/** Lists are kept until an edit changes them, so that indexing one in a loop is linear. */
-const lists = new WeakMap<Handle, TreeList<TreeView>[]>();
-
-export function forgetList(node: Handle | null, which: List): void {
-  if (node) delete lists.get(node)?.[which];
-}
-
-type Items = readonly TreeView[];
-const LIST_METHODS: PropertyDescriptorMap = {
-  item: {
-    value(this: Items, index: number) {
-      return this[index] ?? null;
-    },
-  },
-  getNamedItem: {
-    value(this: Items, name: string) {
-      return this.find((node) => node.nodeName === name) ?? null;
-    },
-  },
-  getNamedItemNS: {
-    value(this: Items, namespace: string | null, localName: string) {
-      return this.find((node) => node.localName === localName && node.namespaceURI === (namespace || null)) ?? null;
-    },
-  },
-};
-
-function list(node: TreeView, which: List): TreeList<TreeView> {
-  const [id, known] = [idOf(node), lists.get(node) ?? []];
-  if (!known[which]) {
-    const items = Array.from(core().treeList(id, which), (item) => Handle.at(node, item));
-    known[which] = Object.freeze(Object.defineProperties(items, LIST_METHODS)) as TreeList<TreeView>;
-    lists.set(node, known);
-  }
-  return known[which];
-}
 
 /** An argument as a string. Conversion can run a user's code, so it comes before any id is taken. */
 export function text(name: string, value: unknown): string {
@@ -80,6 +45,12 @@ function setField(node: Handle, which: Field, value: string | null): void {
 /** `value` for the kinds of node that have such a property, and undefined for the others. */
 function onlyFor<Value>(node: TreeView, value: Value, ...nodeTypes: number[]): Value | undefined {
   return nodeTypes.includes(node.nodeType) ? value : undefined;
+}
+
+/** An encoding's name in the letter case of the Encoding Standard. */
+function spelled(name: string): string {
+  if (/^(windows-|x-|macintosh|gb18030)/.test(name)) return name;
+  return { shift_jis: 'Shift_JIS', big5: 'Big5' }[name] ?? name.toUpperCase();
 }
 
 export class TreeView extends Handle {
@@ -145,6 +116,13 @@ export class TreeView extends Handle {
   }
   get contentType(): string | null {
     return field(this, Field.ContentType);
+  }
+  get characterSet(): string | null {
+    const name = field(this, Field.Encoding);
+    return name && spelled(name);
+  }
+  get inputEncoding(): string | null {
+    return this.characterSet;
   }
   get nonce(): string | null {
     return field(this, Field.Nonce);

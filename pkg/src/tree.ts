@@ -9,8 +9,9 @@ import { checkOptions, LIMIT_OPTIONS, type LimitOptions } from './options.js';
 import { type PlainNode, toPlain } from './plain.js';
 import * as types from './tree-constants.js';
 import { Handle, Tree } from './tree-handle.js';
+import { forgetList, noteAppended, noteRemoved } from './tree-lists.js';
 import type * as Public from './tree-types.js';
-import { forgetList, namespaceText, TreeView, text } from './tree-view.js';
+import { namespaceText, TreeView, text } from './tree-view.js';
 import { type SaveOptions, save } from './write.js';
 
 const { idOf, treeOf } = Handle;
@@ -29,7 +30,11 @@ function insert(parent: TreeNode, node: TreeNode, placing: Placing, child: numbe
   const [id, from, oldParent] = [idOf(node), treeOf(node), node.parentNode];
   const adopted = call((wasm) => wasm.treeInsert(idOf(parent), id, placing, child));
   Handle.adopt(parent, from, adopted);
-  for (const changed of [parent, oldParent, node]) forgetList(changed, List.ChildNodes);
+  noteRemoved(oldParent, node);
+  const isFragment = node.nodeType === types.DOCUMENT_FRAGMENT_NODE;
+  if (isFragment) forgetList(node, List.ChildNodes);
+  if (child === undefined && !isFragment) noteAppended(parent, node);
+  else forgetList(parent, List.ChildNodes);
   return node;
 }
 
@@ -78,7 +83,7 @@ class TreeNode extends TreeView {
   }
   removeChild(child: TreeNode): TreeNode {
     call((wasm) => wasm.treeRemoveChild(idOf(this), idOf(child)));
-    forgetList(this, List.ChildNodes);
+    noteRemoved(this, child);
     return child;
   }
   cloneNode(deep = true): TreeNode {

@@ -19,15 +19,12 @@ impl Forest {
     /// By its qualified name, which an element of an HTML document takes in any letter case.
     pub fn attribute(&self, element: Id, name: &str) -> Option<Id> {
         let name = if self.node(element).name().is_in_html_document() { &name.to_ascii_lowercase() } else { name };
-        self.attributes(element).find(|&attribute| self.node(attribute).name().node_name == name)
+        self.find_attribute(element, name, &|own| own.node_name == name)
     }
 
     pub fn attribute_ns(&self, element: Id, namespace: Option<&str>, local: &str) -> Option<Id> {
         let namespace = namespace.filter(|namespace| !namespace.is_empty());
-        self.attributes(element).find(|&attribute| {
-            let name = self.node(attribute).name();
-            name.key() == local && name.namespace == namespace
-        })
+        self.find_attribute(element, local, &|own| own.key() == local && own.namespace == namespace)
     }
 
     /// Tells whether the attribute is new.
@@ -53,6 +50,7 @@ impl Forest {
         self.reserve(1)?;
         let attribute = self.add_loose(element, node);
         self.parts.insert(element, attribute, self.first_inner_tree(element));
+        self.index_attribute(element, attribute);
         Ok(true)
     }
 
@@ -84,6 +82,7 @@ impl Forest {
         let replaced = self.namesake(element, self.node(attribute));
         self.parts.insert(element, attribute, replaced.or(self.first_inner_tree(element)));
         replaced.into_iter().for_each(|replaced| self.loosen(replaced));
+        self.index_attribute(element, attribute);
         Ok(self.adopt(attribute, element))
     }
 

@@ -3,10 +3,11 @@
 //! Every tree has a document, made up if the tree's root is something else, and is known by that document's id. A
 //! node that has no place hangs from its document as a part, so a tree can be freed whole. Freed ids are used again.
 
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
 use foldhash::HashMap;
 
+use super::index::AttributeIndex;
 use crate::{
     error::{Error, Result, code},
     limits::{self, Limits},
@@ -122,6 +123,7 @@ pub struct Forest {
     pub(super) parts: Links,
     free: Vec<Id>,
     traits: HashMap<Id, Traits>,
+    pub(super) attribute_index: RefCell<AttributeIndex>,
 }
 
 impl Forest {
@@ -235,6 +237,7 @@ impl Forest {
         if self.traits.is_empty() {
             return *self = Forest::default();
         }
+        self.attribute_index.take();
         for id in self.members(document) {
             self.children.detach(id);
             self.parts.detach(id);

@@ -6,6 +6,7 @@ mod create;
 mod edit;
 mod forest;
 mod handle;
+mod index;
 mod navigate;
 mod stream;
 

@@ -51,6 +51,8 @@ pub enum Field {
     SystemId,
     InternalSubset,
     ContentType,
+    /// Of a document or a fragment: the encoding of the bytes that its tree was read from, in small letters.
+    Encoding,
     /// The value of a `nonce` attribute that a browser had emptied.
     Nonce,
 }
@@ -117,6 +119,8 @@ impl Forest {
             Field::SystemId => rare?.system_id.as_deref(),
             Field::InternalSubset => rare?.internal_subset.as_deref(),
             Field::Nonce => rare?.hidden_nonce.as_deref(),
+            Field::Encoding if !matches!(node.kind, Kind::Document | Kind::Fragment) => None,
+            Field::Encoding => Some(self.traits(id).provenance.encoding.as_deref().unwrap_or("utf-8")),
             Field::ContentType if node.kind != Kind::Document => None,
             Field::ContentType => Some(if self.traits(id).is_html { "text/html" } else { "application/xml" }),
         };

@@ -30,7 +30,7 @@ pub struct WriteOptions {
 /// What the markup that a tree came from said of itself.
 #[derive(Debug, Clone, Default)]
 pub struct Provenance {
-    encoding: Option<String>,
+    pub encoding: Option<String>,
     has_declaration: bool,
     is_standalone: bool,
 }

@@ -147,3 +147,44 @@ test('a clone is deep by default, equal, and not the same', () => {
   assert.equal(toMarkup(root), '<a b="c"><d/></a>');
   assert.equal(toMarkup(root.cloneNode(false)), '<a b="c"/>');
 });
+
+test('an element with very many attributes finds them as slimdom does', () => {
+  const random = seeded(7);
+  const roots = [rootOf('<a/>'), DOMS.slimdom.parseXml('<a/>').documentElement];
+  for (let step = 0; step < 3000; step++) {
+    const [local, prefix] = [`n${random.below(60)}`, random.pick(['', 'p', 'q'])];
+    const [namespace, name] = prefix ? [random.pick(['urn:1', 'urn:2']), `${prefix}:${local}`] : [null, local];
+    const act = random.pick([
+      (root) => root.setAttributeNS(namespace, name, `${step}`),
+      (root) => root.setAttributeNodeNS(root.ownerDocument.createAttributeNS(namespace, name))?.value,
+      (root) => root.removeAttribute(name),
+      (root) => root.getAttribute(name),
+      (root) => root.getAttributeNS(namespace, local),
+    ]);
+    assert.equal(act(roots[0]), act(roots[1]), `${step}: ${act}`);
+  }
+  assert.ok(roots[0].attributes.length > 64 && isEqualNode(...roots));
+});
+
+test('100,000 attributes can be set and read one by one', () => {
+  const root = rootOf('<a/>');
+  for (let index = 0; index < 100_000; index++) root.setAttribute(`a${index}`, index);
+  assert.deepEqual([root.attributes.length, root.getAttribute('a99999')], [100_000, '99999']);
+});
+
+test('childNodes follows each edit, and a list that was read stays as it was', () => {
+  const root = rootOf('<r><a/><b/><c/></r>');
+  const before = root.childNodes;
+  const [a, b, c] = before;
+  for (const [edit, wanted] of [
+    [() => root.appendChild(a), 'bca'],
+    [() => root.removeChild(c), 'ba'],
+    [() => root.appendChild(c), 'bac'],
+    [() => b.appendChild(a), 'bc'],
+    [() => root.insertBefore(c, b), 'cb'],
+  ]) {
+    edit();
+    assert.equal(root.childNodes.map((node) => node.nodeName).join(''), wanted);
+  }
+  assert.equal(before.map((node) => node.nodeName).join(''), 'abc');
+});

@@ -100,3 +100,17 @@ test('another copy of the package reads a tree as a live node', async () => {
     assert.equal(isSameNode(other.toTree(tree), tree), false);
   }
 });
+
+test('a document tells the encoding that it was read from', () => {
+  const declaring = (name) => `<?xml version="1.0" encoding="${name}"?><a/>`;
+  for (const [input, wanted] of [
+    [xml(Buffer.from(declaring('sjis'))), 'Shift_JIS'],
+    [xml(Buffer.from(declaring('latin1'))), 'ISO-8859-1'],
+    [xml(Buffer.from('\uFEFF<a/>', 'utf16le')), 'UTF-16LE'],
+    [xml(declaring('latin1')), 'UTF-8'],
+    [html(Buffer.from('<p>é', 'latin1')), 'windows-1252'],
+  ]) {
+    const tree = toTree(input);
+    assert.deepEqual([tree.characterSet, tree.inputEncoding], [wanted, wanted]);
+  }
+});

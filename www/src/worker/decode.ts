@@ -1,5 +1,5 @@
 // A file's bytes as text for an editor, in the encoding that domeq would read them in.
-import { DomeqError, html, type TreeDocument, toTree, xml } from 'domeq/slim';
+import { DomeqError, html, toTree, xml } from 'domeq/slim';
 import { formatOfContent, formatOfName, looksLikeHtml, SNIFFED_LENGTH } from '../formats.js';
 import { messageOf } from '../outcome.js';
 import type { Format } from '../state.js';
@@ -21,22 +21,11 @@ function markedEncoding([first, second]: Uint8Array): string | undefined {
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
-/** A tree is saved in the encoding that it was read from, and says so. Emptied, it has nothing else to say. */
 function encodingOfMarkup(bytes: Uint8Array, format: 'xml' | 'html'): string {
-  const tree = toTree(format === 'xml' ? xml(bytes) : html(bytes, { as: 'document' })) as TreeDocument;
-  try {
-    while (tree.lastChild) tree.removeChild(tree.lastChild);
-    const root = tree.appendChild(tree.createElement('html'));
-    root
-      .appendChild(tree.createElement('head'))
-      .appendChild(tree.createElement('meta'))
-      .setAttribute('charset', 'utf-8');
-    root.appendChild(tree.createElement('body'));
-    const saved = tree.save();
-    return markedEncoding(saved) ?? /(?:encoding|charset)="([^"]+)"/.exec(latin1(saved))?.[1].toLowerCase() ?? 'utf-8';
-  } finally {
-    tree.dispose();
-  }
+  const tree = toTree((format === 'xml' ? xml : html)(bytes));
+  const encoding = tree.characterSet.toLowerCase();
+  tree.dispose();
+  return encoding;
 }
 
 function encodingOf(bytes: Uint8Array, format: Format): string {
