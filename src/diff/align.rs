@@ -16,6 +16,7 @@ use crate::{
     model::{Flags, ItemId, Model},
     node::Kind,
     read::template,
+    rules::Whitespace,
     text::hash,
 };
 
@@ -66,10 +67,14 @@ impl<'m, 'a> Alignment<'m, 'a> {
         let (left, right) = alignment.free(&rest, &|id| !is_text(model, id));
         alignment.pair_handover(&left, &right);
         let has_choice = left.len().min(right.len()) > 0 && left.len() + right.len() > 2;
+        if has_choice && model.settings.whitespace == Whitespace::Rendered {
+            alignment.pair_by(&rest, &|id| surplus.class(model, id));
+        }
         let is_edited = |id| !(is_text(model, id) || has_choice && surplus.is_elsewhere(model, id));
         let doubtful = alignment.pair_alike(&rest, ALIKE, &is_edited);
         if is_ordered {
             alignment.find_moves(doubtful);
+            alignment.unpair_lookalike_texts();
             alignment.is_crude = is_bounded && alignment.is_moved.contains(&true);
         }
         for gap in alignment.gaps() {

@@ -9,23 +9,49 @@ use crate::{
     matching::Pair,
     model::{Flags, ItemId, Model},
     node::Kind,
+    rules::Whitespace,
     text::{chars, hash},
 };
 
-/// For each class, how many more items the expected side has than the actual. Counted when first asked.
+/// Which items are the same, rendered spaces aside, and how many more of each the expected side has than the actual.
+/// Counted when first asked.
 #[derive(Default)]
-pub struct Surplus(OnceCell<Vec<i32>>);
+pub struct Surplus(OnceCell<(Vec<ItemId>, Vec<i32>)>);
 
 impl Surplus {
+    fn counts(&self, model: &Model) -> &(Vec<ItemId>, Vec<i32>) {
+        self.0.get_or_init(|| {
+            let is_rendered = model.settings.whitespace == Whitespace::Rendered;
+            let classes = if is_rendered { unspaced_classes(model) } else { model.classes.clone() };
+            let (mut surplus, first_actual) = (vec![0; classes.len()], model.roots().1);
+            (0..model.len())
+                .for_each(|id| surplus[classes[id as usize] as usize] += if id < first_actual { 1 } else { -1 });
+            (classes, surplus)
+        })
+    }
+
+    /// An element's class, but for the spaces that change with its place.
+    pub fn class(&self, model: &Model, id: ItemId) -> Option<ItemId> {
+        model.item(id).is_a(Kind::Element).then(|| self.counts(model).0[id as usize])
+    }
+
     /// Whether an element that has no equal among its siblings has one elsewhere.
     pub fn is_elsewhere(&self, model: &Model, id: ItemId) -> bool {
-        let count = || {
-            let (mut surplus, first_actual) = (vec![0; model.items.len()], model.roots().1);
-            (0..model.len()).for_each(|id| surplus[model.class(id) as usize] += if id < first_actual { 1 } else { -1 });
-            surplus
-        };
-        model.item(id).is_a(Kind::Element) && self.0.get_or_init(count)[model.class(id) as usize] == 0
+        self.class(model, id).is_some_and(|class| self.counts(model).1[class as usize] == 0)
     }
+}
+
+/// For each item, one that stands for all with the same hash once the white space around texts is left out.
+fn unspaced_classes(model: &Model) -> Vec<ItemId> {
+    let (mut classes, mut known) = (vec![0; model.items.len()], HashMap::<u32, ItemId>::default());
+    for id in (0..model.len()).rev() {
+        let item = model.item(id);
+        let own = hash::text(item.key(), if item.is_a(Kind::Text) { chars::trim(item.value) } else { item.value });
+        let parts = model.parts(id).filter(|&part| !model.item(part).is_blank());
+        let hash = parts.fold(own, |hash, part| hash::mix(hash, u64::from(classes[part as usize])));
+        classes[id as usize] = *known.entry(hash::finish(hash)).or_insert(id);
+    }
+    classes
 }
 
 /// Whether two pairs could be the old and the new parent of one subtree: what one lost the other gained.

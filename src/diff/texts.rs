@@ -3,7 +3,10 @@
 //! Adding, removing or moving an element splits or joins the text around it, and brings its indentation along. That is
 //! part of the same edit, so such text is excused from the report.
 
-use super::align::{Alignment, Gap, Indices, is_text, spans_siblings};
+use super::{
+    align::{Alignment, Gap, Indices, is_text, spans_siblings},
+    lcs,
+};
 use crate::{
     error::Result,
     matching::{Pair, is_dispensable},
@@ -47,6 +50,20 @@ impl Alignment<'_, '_> {
         siblings.iter().filter(|&&id| is_text(self.model, id)).flat_map(|&id| self.model.item(id).value.bytes())
     }
 
+    fn has_same_text(&self) -> bool {
+        let words = |siblings| self.bytes(siblings).filter(|&byte| self.is_solid(byte));
+        words(&self.expected).eq(words(&self.actual))
+    }
+
+    /// If the text as a whole is the same, none of it moved. A piece that seems to have only looks like another piece.
+    pub fn unpair_lookalike_texts(&mut self) {
+        let texts = (0..self.expected.len()).filter(|&at| is_text(self.model, self.expected[at]));
+        if texts.clone().any(|at| self.is_moved[at]) && self.has_same_text() {
+            texts.for_each(|at| self.partners.part(at));
+            self.is_moved = lcs::out_of_order(&self.partners.of_expected);
+        }
+    }
+
     /// Whether something other than text was added, removed or moved in a gap.
     fn has_edit(&self, gap: &Gap) -> bool {
         let is_edited =
@@ -80,8 +97,7 @@ impl Alignment<'_, '_> {
     fn is_only_recut(&mut self, texts: &Indices, excused: &mut Excused) -> bool {
         let has_edit = self.has_edit(&self.whole());
         if !self.bytes(&self.expected).eq(self.bytes(&self.actual)) {
-            let words = |siblings| self.bytes(siblings).filter(|&byte| self.is_solid(byte));
-            return words(&self.expected).eq(words(&self.actual))
+            return self.has_same_text()
                 && (self.is_moved.contains(&true) || !has_edit && self.find_shift(&|&byte| !chars::is_space(byte)));
         }
         if has_edit || self.find_shift(&|_| true) {
