@@ -11,6 +11,8 @@ use crate::{
 struct Flattened {
     text: String,
     offsets: Vec<usize>,
+    /// The offsets at which a further space would not be rendered.
+    slack: Vec<usize>,
 }
 
 impl Matcher<'_, '_> {
@@ -44,13 +46,13 @@ impl Matcher<'_, '_> {
                     next.extend(at..=at + usize::from(has_blank));
                 }
             } else if item.is(Flags::PATTERN) && item.is_a(Kind::Text) {
-                let Flattened { text, offsets } = flattened.get_or_insert_with(|| self.flatten(actual));
+                let Flattened { text, offsets, slack } = flattened.get_or_insert_with(|| self.flatten(actual));
                 let starts = if is_partial {
                     offsets[reach[0]..].to_vec()
                 } else {
                     reach.iter().map(|&at| offsets[at]).collect()
                 };
-                let ends = self.ends(wanted, item.value, text, starts, offsets)?;
+                let ends = self.ends(wanted, item.value, text, starts, offsets, slack)?;
                 let boundaries =
                     |end| offsets.partition_point(|&it| it < end)..offsets.partition_point(|&it| it <= end);
                 next.extend(ends.into_iter().flat_map(boundaries).filter(|&at| at >= reach[0]));
@@ -78,11 +80,17 @@ impl Matcher<'_, '_> {
     }
 
     fn flatten(&self, siblings: &[ItemId]) -> Flattened {
-        let (mut text, mut offsets) = (String::new(), vec![0]);
+        let (mut text, mut offsets, mut slack) = (String::new(), vec![0], Vec::new());
         for &id in siblings {
+            let (start, spacing) = (text.len(), self.model.spacing.get(id as usize).copied().unwrap_or(Flags::NONE));
             text.push_str(if self.model.item(id).is_a(Kind::Text) { self.model.original(id) } else { OPAQUE });
             offsets.push(text.len());
+            if spacing.has(Flags::COLLAPSED) {
+                slack.extend(spacing.has(Flags::STARTS_LINE).then_some(start));
+                slack.extend((start + 1..=text.len()).filter(|&at| text.as_bytes()[at - 1] == b' '));
+                slack.extend(spacing.has(Flags::ENDS_LINE).then_some(text.len()));
+            }
         }
-        Flattened { text, offsets }
+        Flattened { text, offsets, slack }
     }
 }

@@ -13,10 +13,11 @@ pub const OPAQUE: &str = "\u{FFFF}o";
 impl Matcher<'_, '_> {
     /// Whether the whole of a text fits a pattern from the item `expected`.
     pub fn fits(&self, expected: ItemId, pattern: &str, text: &str) -> Result<bool> {
-        Ok(!self.ends(expected, pattern, text, vec![0], &[text.len()])?.is_empty())
+        Ok(!self.ends(expected, pattern, text, vec![0], &[text.len()], &[])?.is_empty())
     }
 
     /// Those of `stops` at which a match can end, if it begins at one of `starts`. All are ascending offsets.
+    /// At those in `slack` the text may lack a space of the pattern's, as `a ${any}` matches `a` at the end of a line.
     pub fn ends(
         &self,
         expected: ItemId,
@@ -24,19 +25,32 @@ impl Matcher<'_, '_> {
         text: &str,
         starts: Vec<usize>,
         stops: &[usize],
+        slack: &[usize],
     ) -> Result<Vec<usize>> {
         let holes =
             self.model.document(expected).and_then(|document| document.markup()).map_or(&[][..], |it| &it.holes);
         let pieces: Vec<_> = template::split(pattern).collect();
+        let after = |literal: &str, mut at: usize| {
+            let space = |at: usize| {
+                let is_there = text[at..].starts_with(' ');
+                (is_there || slack.binary_search(&at).is_ok()).then_some(at + usize::from(is_there))
+            };
+            let mut words = literal;
+            if let Some(rest) = words.strip_prefix(' ') {
+                (at, words) = (space(at)?, rest);
+            }
+            let end_of = |words: &str| text[at..].starts_with(words).then_some(at + words.len());
+            words.strip_suffix(' ').map_or_else(|| end_of(words), |words| space(end_of(words)?))
+        };
         let mut reach = starts;
         for (index, &(literal, number)) in pieces.iter().enumerate() {
-            reach =
-                reach.into_iter().filter(|&at| text[at..].starts_with(literal)).map(|at| at + literal.len()).collect();
+            reach = reach.into_iter().filter_map(|at| after(literal, at)).collect();
+            reach.dedup();
             let (Some(number), Some(&least)) = (number, reach.first()) else { break };
             let (next_literal, next_hole) = pieces[index + 1];
             let is_useful = |&end: &usize| match (next_literal, next_hole) {
                 ("", None) => stops.binary_search(&end).is_ok(),
-                _ => is_boundary(text, end) && text[end..].starts_with(next_literal),
+                _ => is_boundary(text, end) && after(next_literal, end).is_some(),
             };
             let ends = (least..=text.len()).filter(is_useful).collect();
             reach = match holes.get(number) {

@@ -76,6 +76,8 @@ impl Flags {
     /// Under `partial`, expected text that starts or ends a rendered line.
     pub const STARTS_LINE: Flags = Flags(1 << 8);
     pub const ENDS_LINE: Flags = Flags(1 << 9);
+    /// In `Model::spacing`, text whose runs of white space were collapsed.
+    pub const COLLAPSED: Flags = Flags(1 << 10);
 
     /// Whether it has any of `flags`.
     #[inline(always)]

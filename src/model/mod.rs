@@ -8,6 +8,7 @@ mod classes;
 mod item;
 mod namespaces;
 mod rendered;
+mod squeeze;
 mod strings;
 mod text;
 mod tree;
@@ -99,6 +100,8 @@ pub struct Model<'a> {
     /// Whether an optional break gives way to a later space, and whether one did. If not, it takes that space's place.
     pub breaks_yield: bool,
     pub has_yielded_breaks: bool,
+    /// If there are patterns, how each actual item was laid out. These flags would split classes, so they are apart.
+    pub spacing: Vec<Flags>,
     is_adding_expected: bool,
     /// The names of the elements that have a shadow root that counts.
     hosts: HashSet<u32>,
@@ -119,6 +122,7 @@ impl<'a> Model<'a> {
             outer_spaces: Spaces::Collapse,
             breaks_yield: true,
             has_yielded_breaks: false,
+            spacing: Vec::new(),
             is_adding_expected: true,
             hosts,
         }

@@ -1,8 +1,10 @@
 //! `whitespace: 'rendered'`: CSS Text's white space processing, on the items of one tree.
 
-use std::borrow::Cow;
-
-use super::{Flags, ItemId, ItemKind, Model, Tree, text::is_break};
+use super::{
+    Flags, ItemId, ItemKind, Model, Tree,
+    squeeze::{ZERO_WIDTH, has_line_feed, squeeze},
+    text::is_break,
+};
 use crate::{
     node::Kind,
     rules::{
@@ -12,8 +14,24 @@ use crate::{
     text::chars,
 };
 
-/// Browsers may drop a line feed beside it, where they keep a space. So there the two are kept apart.
-const ZERO_WIDTH: char = '\u{200B}';
+/// Chromium puts a zero-width space of its own after kept spaces that start a line.
+const LIKE_ZERO_WIDTH: [char; 3] = [ZERO_WIDTH, ' ', '\t'];
+
+/// A run of white space at the start or the end of a text.
+struct Run {
+    text: ItemId,
+    is_leading: bool,
+    has_line_feed: bool,
+}
+
+/// The white space since the last content. A browser shows its first run, unless it drops that and shows the next.
+#[derive(Default)]
+struct Gap {
+    runs: Vec<Run>,
+    /// Whether the edge of a `Display::Marked` element is in it.
+    is_marked: bool,
+    is_after_zero_width: bool,
+}
 
 /// The end of the line that is being laid out.
 #[derive(Default)]
@@ -25,9 +43,9 @@ struct Line {
     last_text: Option<ItemId>,
     /// Optional breaks since the last content. They vanish there too.
     breaks: Vec<ItemId>,
-    /// Whether the last content is a zero-width space, and whether the white space since then has a line feed.
-    is_after_zero_width: bool,
-    has_line_feed: bool,
+    /// Texts that end a shadow root since the last content. Their last space vanishes there too.
+    shadow_ends: Vec<ItemId>,
+    gap: Gap,
 }
 
 struct Open {
@@ -35,6 +53,18 @@ struct Open {
     layout: Layout,
     /// The line outside, if this element has lines of its own.
     outer_line: Option<Line>,
+    /// If a shadow root of this element would be part of a line: whether content comes before it there.
+    follows_content: Option<bool>,
+    /// The `shadow_ends` that its shadow root leaves to that line.
+    shadow_ends: Vec<ItemId>,
+    /// Whether this is such a shadow root.
+    is_inline_shadow: bool,
+}
+
+impl Open {
+    fn new(end: ItemId, layout: Layout) -> Open {
+        Open { end, layout, outer_line: None, follows_content: None, shadow_ends: Vec::new(), is_inline_shadow: false }
+    }
 }
 
 struct Layouter<'m, 'a> {
@@ -50,30 +80,48 @@ pub fn collapse<'a>(model: &mut Model<'a>, tree: &Tree<'a>, first: ItemId) {
         find_hosts(model, tree, first);
     }
     let layout = Layout { spaces: model.outer_spaces, ..Layout::ROOT };
-    let mut open = vec![Open { end: model.len(), layout, outer_line: None }];
+    let mut open = vec![Open::new(model.len(), layout)];
     let (mut id, mut layouter) = (first, Layouter { model, line: Line::default() });
-    while let Some(parent) = open.last_mut() {
+    while let [outer @ .., parent] = &mut open[..] {
         if id == parent.end {
+            if let Some(host) = outer.last_mut().filter(|_| parent.is_inline_shadow) {
+                host.shadow_ends = layouter.leave_shadow_ends();
+            }
             layouter.leave(parent);
             open.pop();
             continue;
         }
         let (item, inherited) = (*layouter.model.item(id), parent.layout);
-        let layout = match item.kind {
-            ItemKind::Node(Kind::Element) => Some(layouter.element(tree, id, inherited)),
-            ItemKind::Node(Kind::TemplateContent) => Some(Layout { display: Display::Apart, ..Layout::ROOT }),
-            ItemKind::Node(Kind::ShadowRoot) => Some(Layout { display: Display::Apart, ..inherited }),
-            _ => None,
-        };
-        match (layout, item.kind) {
-            (Some(layout), _) => open.push(Open { end: item.end, layout, outer_line: layouter.enter(layout) }),
-            (_, ItemKind::Node(Kind::Text | Kind::Cdata)) => layouter.text(id, inherited.spaces),
-            (_, ItemKind::Node(Kind::EntityReference)) if item.end == id + 1 => layouter.add_content(),
+        match item.kind {
+            ItemKind::Node(Kind::Element) => open.push(layouter.element(tree, id, inherited)),
+            ItemKind::Node(Kind::TemplateContent) => {
+                open.push(layouter.enter(id, Layout { display: Display::Apart, ..Layout::ROOT }));
+            }
+            ItemKind::Node(Kind::ShadowRoot) => {
+                let root = layouter.enter(id, Layout { display: Display::Apart, ..inherited });
+                let is_inline_shadow = parent.follows_content.is_some();
+                layouter.line.has_content = parent.follows_content == Some(true);
+                open.push(Open { is_inline_shadow, ..root });
+            }
+            ItemKind::Node(Kind::Text | Kind::Cdata) => layouter.text(id, inherited.spaces),
+            ItemKind::Node(Kind::EntityReference) if item.end == id + 1 => layouter.add_content(),
             _ => {}
         }
         id += 1;
     }
     remove_dropped(model, first);
+    if notes_spacing(model) {
+        let spacing = Flags::STARTS_LINE | Flags::ENDS_LINE | Flags::COLLAPSED;
+        model.spacing.resize(first as usize, Flags::NONE);
+        for item in &mut model.items[first as usize..] {
+            model.spacing.push(Flags(item.flags.0 & spacing.0));
+            item.flags.0 &= !spacing.0;
+        }
+    }
+}
+
+fn notes_spacing(model: &Model) -> bool {
+    !model.is_adding_expected && model.seen.has(Flags::PATTERN)
 }
 
 /// Hosts go by name, so that both sides lay them out alike though only one may show its shadow root.
@@ -89,44 +137,61 @@ fn find_hosts(model: &mut Model, tree: &Tree, first: ItemId) {
 }
 
 impl<'a> Layouter<'_, 'a> {
-    /// An inline element whose content is ignored or in a shadow root is not empty, so the spaces beside it count.
-    fn element(&self, tree: &Tree, id: ItemId, inherited: Layout) -> Layout {
+    /// An inline element whose content is ignored, slotted or in a shadow root is not empty, so the spaces beside it
+    /// count.
+    fn element(&mut self, tree: &Tree, id: ItemId, inherited: Layout) -> Open {
         let (model, node) = (&*self.model, self.model.item(id).node);
-        let layout = Layout::of(&tree.document, node, inherited);
-        let is_bare_host = || {
-            model.hosts.contains(&tree.document.name(node).expanded)
+        let mut layout = Layout::of(&tree.document, node, inherited);
+        let is_filled_elsewhere = || {
+            let name = tree.document.name(node);
+            (name.key() == "slot" || model.hosts.contains(&name.expanded))
                 && model.parts(id).all(|part| model.item(part).is(Flags::KEYED) || model.item(part).is_blank())
         };
-        let is_opaque = layout.display == Display::Inline && (tree.hides_content(node) || is_bare_host());
-        if is_opaque { Layout { display: Display::Atomic, ..layout } } else { layout }
+        let is_in_line = matches!(layout.display, Display::Inline | Display::Marked);
+        let follows_content = is_in_line.then_some(self.line.has_content);
+        if layout.display == Display::Inline && (tree.hides_content(node) || is_filled_elsewhere()) {
+            layout.display = Display::Atomic;
+        }
+        Open { follows_content, ..self.enter(id, layout) }
     }
 
-    fn enter(&mut self, layout: Layout) -> Option<Line> {
+    fn enter(&mut self, id: ItemId, layout: Layout) -> Open {
         match layout.display {
             Display::Block => self.end_line(),
-            Display::Atomic | Display::Marked => self.add_content(),
+            Display::Atomic => self.add_content(),
+            Display::Marked => self.add_mark(),
             Display::ZeroWidth => self.add_edges(true, true),
             Display::Inline | Display::Apart => {}
         }
-        let outer = matches!(layout.display, Display::Atomic | Display::Apart).then(|| std::mem::take(&mut self.line));
-        if layout.is_quoted {
+        let has_own_lines = matches!(layout.display, Display::Atomic | Display::Apart);
+        let outer_line = has_own_lines.then(|| std::mem::take(&mut self.line));
+        if layout.is_quoted && layout.display != Display::Marked {
             self.add_content();
         }
-        outer
+        Open { outer_line, ..Open::new(self.model.item(id).end, layout) }
     }
 
     fn leave(&mut self, element: &mut Open) {
-        if element.layout.is_quoted {
+        if element.layout.is_quoted && element.layout.display != Display::Marked {
             self.add_content();
         }
         match element.layout.display {
             Display::Inline | Display::ZeroWidth => {}
-            Display::Marked => self.add_content(),
+            Display::Marked => self.add_mark(),
             _ => self.end_line(),
         }
         if let Some(outer) = element.outer_line.take() {
             self.line = outer;
         }
+        self.line.shadow_ends.append(&mut element.shadow_ends);
+    }
+
+    /// The spaces that end an inline host's shadow root. Only the host's line can tell whether they vanish.
+    fn leave_shadow_ends(&mut self) -> Vec<ItemId> {
+        let mut ends = std::mem::take(&mut self.line.shadow_ends);
+        ends.append(&mut self.line.breaks);
+        ends.extend(self.line.last_space.take());
+        ends
     }
 
     fn add_content(&mut self) {
@@ -135,22 +200,55 @@ impl<'a> Layouter<'_, 'a> {
 
     /// Adds content, of which it matters only whether each end is a zero-width space.
     fn add_edges(&mut self, starts_with_zero_width: bool, ends_with_zero_width: bool) {
-        if let Some(id) = self.line.last_space.filter(|_| self.keeps_line_feed(starts_with_zero_width)) {
-            self.set(id, self.model.cx.keep([self.model.item(id).value.trim_end_matches(' '), "\n"].concat()));
-        }
-        let line = &mut self.line;
-        (line.has_content, line.last_space, line.last_text) = (true, None, None);
-        (line.is_after_zero_width, line.has_line_feed) = (ends_with_zero_width, false);
-        line.breaks.clear();
+        self.settle_gap(starts_with_zero_width);
+        self.line.gap.is_after_zero_width = ends_with_zero_width;
+        self.fill_line();
     }
 
-    fn keeps_line_feed(&self, is_before_zero_width: bool) -> bool {
-        self.line.has_line_feed && (is_before_zero_width || self.line.is_after_zero_width)
+    /// Adds what may be content or nothing, so the gap goes on.
+    fn add_mark(&mut self) {
+        if !self.line.has_content {
+            self.line.gap.runs.clear();
+        }
+        self.line.gap.is_marked = true;
+        self.fill_line();
+    }
+
+    fn fill_line(&mut self) {
+        let line = &mut self.line;
+        (line.has_content, line.last_space, line.last_text) = (true, None, None);
+        line.breaks.clear();
+        line.shadow_ends.clear();
+    }
+
+    /// Where it is unsure which run of the gap a browser shows, each of them counts.
+    fn settle_gap(&mut self, is_before_zero_width: bool) {
+        let gap = &mut self.line.gap;
+        let keeps_line_feeds =
+            (is_before_zero_width || gap.is_after_zero_width) && gap.runs.iter().any(|run| run.has_line_feed);
+        let is_unsure = self.line.has_content && (keeps_line_feeds || gap.is_marked);
+        for run in gap.runs.iter().filter(|_| is_unsure) {
+            let space = if keeps_line_feeds && run.has_line_feed { "\n" } else { " " };
+            let item = &mut self.model.items[run.text as usize];
+            let parts = if run.is_leading {
+                [space, item.value.trim_start_matches(' ')]
+            } else {
+                [item.value.trim_end_matches(' '), space]
+            };
+            item.value = self.model.cx.keep(parts.concat());
+            item.flags.0 &= !Flags::DROPPED.0;
+        }
+        gap.runs.clear();
+        (gap.is_marked, gap.is_after_zero_width) = (false, false);
     }
 
     fn end_line(&mut self) {
         self.take_back_spaces();
+        while let Some(id) = self.line.shadow_ends.pop() {
+            self.set(id, self.model.item(id).value.trim_end_matches(' '));
+        }
         self.line.has_content = false;
+        self.settle_gap(false);
         if let Some(id) = self.line.last_text.take() {
             self.mark_edge(id, Flags::ENDS_LINE);
         }
@@ -160,6 +258,13 @@ impl<'a> Layouter<'_, 'a> {
     fn mark_edge(&mut self, id: ItemId, edge: Flags) {
         if self.model.settings.partial && self.model.is_adding_expected {
             self.model.flag(id, edge);
+        }
+        self.note_spacing(id, edge);
+    }
+
+    fn note_spacing(&mut self, id: ItemId, spacing: Flags) {
+        if notes_spacing(self.model) {
+            self.model.items[id as usize].flags |= spacing;
         }
     }
 
@@ -183,7 +288,7 @@ impl<'a> Layouter<'_, 'a> {
         let text = self.model.item(id).value;
         match spaces {
             Spaces::Trim => self.set(id, chars::trim(text)),
-            Spaces::Keep => self.add_edges(text.starts_with(ZERO_WIDTH), text.ends_with(ZERO_WIDTH)),
+            Spaces::Keep => self.add_edges(text.starts_with(LIKE_ZERO_WIDTH), text.ends_with(LIKE_ZERO_WIDTH)),
             Spaces::Collapse if self.model.settings.optional_breaks && is_break(text) => self.optional_break(id),
             Spaces::Collapse | Spaces::KeepBreaks => self.collapsible(id, spaces == Spaces::KeepBreaks),
         }
@@ -218,8 +323,8 @@ impl<'a> Layouter<'_, 'a> {
     fn collapsible(&mut self, id: ItemId, keeps_breaks: bool) {
         let written = self.model.item(id).value;
         let (words, mut text) = (chars::trim(written), self.model.cx.keep(squeeze(written, keeps_breaks)));
-        let leading = written.len() - written.trim_start_matches(chars::is_space_char).len();
-        self.line.has_line_feed |= written[..leading].contains('\n');
+        let leading = written.bytes().take_while(|&byte| chars::is_space(byte)).count();
+        self.note_run(id, true, &written[..leading], keeps_breaks);
         if text.starts_with(' ') && !self.line.breaks.is_empty() {
             self.meet_breaks();
         }
@@ -229,49 +334,30 @@ impl<'a> Layouter<'_, 'a> {
         if text.starts_with('\n') || text.starts_with(' ') {
             self.take_back_spaces();
         }
-        if text.starts_with(' ') && !words.is_empty() && self.keeps_line_feed(words.starts_with(ZERO_WIDTH)) {
-            text = self.model.cx.keep(["\n", &text[1..]].concat());
-        }
         self.set(id, text);
+        self.note_spacing(id, Flags::COLLAPSED);
         if !words.is_empty() {
             if !self.line.has_content {
                 self.mark_edge(id, Flags::STARTS_LINE);
             }
             self.add_edges(words.starts_with(ZERO_WIDTH), words.ends_with(ZERO_WIDTH));
             self.line.last_text = Some(id);
-            self.line.has_line_feed = written[leading + words.len()..].contains('\n');
+            self.note_run(id, false, &written[leading + words.len()..], keeps_breaks);
         }
         if !text.is_empty() {
             self.line.has_content = !text.ends_with('\n');
             self.line.last_space = text.ends_with(' ').then_some(id);
         }
     }
-}
 
-/// Makes each run of white space one space, or with `keeps_breaks` its line feeds alone if it has any.
-fn squeeze(text: &str, keeps_breaks: bool) -> Cow<'_, str> {
-    if !text.bytes().any(|byte| matches!(byte, b'\n' | b'\t' | b'\r')) && !text.contains("  ") {
-        return text.into();
-    }
-    let (mut squeezed, mut rest) = (String::new(), text);
-    while !rest.is_empty() {
-        let (word, after) = rest.split_at(rest.find(chars::is_space_char).unwrap_or(rest.len()));
-        rest = after.trim_start_matches(chars::is_space_char);
-        let run = &after[..after.len() - rest.len()];
-        squeezed.push_str(word);
-        if keeps_breaks && run.contains('\n') {
-            squeezed.extend(run.matches('\n'));
-        } else if run.contains('\n') && is_beside_zero_width(word, rest) {
-            squeezed.push('\n');
+    fn note_run(&mut self, text: ItemId, is_leading: bool, run: &str, keeps_breaks: bool) {
+        let has_line_feed = has_line_feed(run);
+        if has_line_feed && keeps_breaks {
+            self.line.gap.runs.clear();
         } else if !run.is_empty() {
-            squeezed.push(' ');
+            self.line.gap.runs.push(Run { text, is_leading, has_line_feed });
         }
     }
-    squeezed.into()
-}
-
-fn is_beside_zero_width(before: &str, after: &str) -> bool {
-    !before.is_empty() && !after.is_empty() && (before.ends_with(ZERO_WIDTH) || after.starts_with(ZERO_WIDTH))
 }
 
 fn remove_dropped(model: &mut Model, first: ItemId) {

@@ -295,9 +295,12 @@ impl<'a> Builder<'_, 'a> {
     #[inline(always)]
     fn is_ignored_attribute(&self, id: NodeId) -> Result<bool> {
         let (settings, name) = (self.settings, self.document.name(id));
+        let is_named = |ignored: &String| {
+            ignored == name.node_name || ignored.eq_ignore_ascii_case(name.node_name) && settings.rules == Rules::Html
+        };
         Ok(self.tree.marks.has(id, Mark::Ignored)
             || settings.ignored_attributes.get(name).is_some()
-            || settings.ignore_attributes.iter().any(|ignored| ignored == name.node_name)
+            || settings.ignore_attributes.iter().any(is_named)
             || settings
                 .ignore_attributes_matching
                 .as_ref()

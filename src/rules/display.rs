@@ -38,22 +38,29 @@ pub struct Layout {
     pub spaces: Spaces,
     /// Whether each child is a block, as in a flex or grid container.
     pub blockifies: bool,
+    /// Whether blocks and `<br>` in it are part of the line, as in ruby.
+    pub inlinifies: bool,
     /// Whether it has quotation marks just inside its edges.
     pub is_quoted: bool,
 }
 
 impl Layout {
-    pub const ROOT: Layout =
-        Layout { display: Display::Block, spaces: Spaces::Collapse, blockifies: false, is_quoted: false };
+    pub const ROOT: Layout = Layout {
+        display: Display::Block,
+        spaces: Spaces::Collapse,
+        blockifies: false,
+        inlinifies: false,
+        is_quoted: false,
+    };
 
     pub fn of(document: &Document, element: NodeId, parent: Layout) -> Layout {
         let (tag, name) = (html::tag(document, element), document.name(element));
         let (display, spaces) = match tag {
-            Some(tag) => (html_display(document, element, tag), html_spaces(tag)),
+            Some(tag) => (html_display(tag), html_spaces(tag)),
             None => foreign(document, element, name.namespace, name.key()),
         };
-        let mut layout =
-            Layout { display, spaces: spaces.unwrap_or(parent.spaces), blockifies: false, is_quoted: tag == Some("q") };
+        let (spaces, is_quoted) = (spaces.unwrap_or(parent.spaces), tag == Some("q"));
+        let mut layout = Layout { display, spaces, blockifies: false, inlinifies: tag == Some("ruby"), is_quoted };
         let hides = |value: &str| tag.is_some_and(|tag| tag != "embed") && !value.eq_ignore_ascii_case("until-found");
         if document.attribute(element, "hidden").is_some_and(hides) || document.attribute(element, "popover").is_some()
         {
@@ -65,6 +72,16 @@ impl Layout {
         if let Some(style) = document.attribute(element, "style") {
             layout.apply(style, display, parent);
         }
+        if tag.is_some_and(|tag| is_never_shown(document, element, tag)) {
+            layout.display = Display::Apart;
+        }
+        if parent.inlinifies && layout.display == Display::Block {
+            layout.display = Display::Marked;
+        }
+        layout.inlinifies |= parent.inlinifies && matches!(layout.display, Display::Inline | Display::Marked);
+        if layout.inlinifies && layout.spaces == Spaces::KeepBreaks {
+            layout.spaces = Spaces::Keep;
+        }
         if parent.blockifies && matches!(layout.display, Display::Inline | Display::Atomic) {
             layout.display = Display::Block;
         }
@@ -72,11 +89,13 @@ impl Layout {
     }
 
     fn apply(&mut self, style: &str, default: Display, parent: Layout) {
-        let (mut is_floated, mut is_positioned) = (false, false);
+        let (mut is_floated, mut is_positioned, mut may_lack_box) = (false, false, false);
         let declarations = style::declarations(style).unwrap_or_default();
         let (important, normal): (Vec<_>, Vec<_>) = declarations.iter().partition(|it| it.is_important());
         for declaration in normal.into_iter().chain(important) {
             let value = declaration.value.trim_end_matches("!important").to_ascii_lowercase();
+            may_lack_box |= matches!(declaration.property.as_str(), "display" | "all")
+                && (matches!(&*value, "contents" | "inherit") || value.contains('('));
             match declaration.property.as_str() {
                 "white-space" | "white-space-collapse" if self.spaces == Spaces::Trim => {}
                 property @ ("white-space" | "white-space-collapse") => {
@@ -84,6 +103,7 @@ impl Layout {
                 }
                 "display" => {
                     self.blockifies = matches!(value.trim_start_matches("inline-"), "flex" | "grid");
+                    self.inlinifies |= value.contains("ruby");
                     self.display = styled_display(&value, default);
                 }
                 "float" => is_floated = matches!(&*value, "left" | "right"),
@@ -95,7 +115,7 @@ impl Layout {
                 _ => {}
             }
         }
-        if (is_floated || is_positioned) && self.display != Display::Marked {
+        if (is_floated || is_positioned) && !(may_lack_box && self.display == Display::Marked) {
             self.display = Display::Apart;
         }
     }
@@ -208,13 +228,19 @@ pub fn is_apart(tag: &str) -> bool {
     )
 }
 
-fn html_display(document: &Document, element: NodeId, tag: &str) -> Display {
+/// Whether the default style sheet hides it with `!important`.
+fn is_never_shown(document: &Document, element: NodeId, tag: &str) -> bool {
+    match tag {
+        "audio" => document.attribute(element, "controls").is_none(),
+        "input" => document.attribute(element, "type").is_some_and(|it| it.eq_ignore_ascii_case("hidden")),
+        _ => false,
+    }
+}
+
+fn html_display(tag: &str) -> Display {
     match tag {
         _ if is_block(tag) || tag == "br" => Display::Block,
         _ if is_apart(tag) => Display::Apart,
-        "input" if document.attribute(element, "type").is_some_and(|it| it.eq_ignore_ascii_case("hidden")) => {
-            Display::Apart
-        }
         "audio" | "button" | "canvas" | "embed" | "iframe" | "img" | "input" | "marquee" | "meter" | "progress"
         | "select" | "textarea" | "video" => Display::Atomic,
         "object" | "rt" | "ruby" => Display::Marked,

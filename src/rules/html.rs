@@ -61,7 +61,11 @@ pub fn attribute_value<'a>(
         "value" if is_empty_value_none && is_on("input") && !is_checkable(document, element) => value.into(),
         "nonce" => return Some(document.details(element).and_then(|it| it.hidden_nonce).unwrap_or(value).into()),
         "hidden" if value.eq_ignore_ascii_case("until-found") => return Some("until-found".into()),
-        other => return Some(if boolean_on(other).is_some_and(is_on) { "" } else { value }.into()),
+        other => {
+            // On other elements, custom ones above all, only the standard's two spellings are sure to mean the same.
+            let is_boolean = |elements| is_on(elements) || value.eq_ignore_ascii_case(other);
+            return Some(if boolean_on(other).is_some_and(is_boolean) { "" } else { value }.into());
+        }
     };
     Some(canonical).filter(|canonical| !canonical.is_empty())
 }

@@ -44,6 +44,9 @@ option('html', { ignoreAttributes: ['title', /^data-v-/g] }, [
   ['not part of a name', '<p subtitle="a" data-x="1">', '<p subtitle="b" data-x="2">', 2],
 ]);
 
+option('html', { ignoreAttributes: 'tabIndex' }, [['in any letter case', '<p tabindex="1">', '<p>', 0]]);
+option('xml', { ignoreAttributes: 'Id' }, [['but not in XML', '<a id="1"/>', '<a/>', 1]]);
+
 option('xml', { unordered: true }, [
   ['at every depth', '<a><b><c/><d/></b><e/></a>', '<a><e/><b><d/><c/></b></a>', 0],
   ['not between parents', '<a><b><c/></b><d/></a>', '<a><b/><d><c/></d></a>', 1],

@@ -40,6 +40,19 @@ pattern(
   ['<p></p>', '<div id=a></div>', '<div></div><p>'],
 );
 pattern(
+  'a space beside a hole may vanish at the edge of a line',
+  html`<div>Hi ${any}</div>`,
+  ['<div>Hi </div>', '<div>Hi<p>Kim</p></div>', '<div>Hi <b>Kim</b></div>'],
+  ['<div>HiKim</div>', '<div>Hi<b>Kim</b></div>'],
+);
+pattern(
+  'or merge with the next',
+  html`<p>${/\d*/} a ${any} b</p>`,
+  ['<p>a b</p>', '<p>1 a x b</p>'],
+  ['<p>ab</p>', '<p>1a b</p>'],
+);
+pattern('but not where spaces are kept', html`<pre>a ${any} b</pre>`, ['<pre>a  b</pre>'], ['<pre>a b</pre>']);
+pattern(
   'any value',
   html`<a href="/u/${any}" id=${any}></a>`,
   ['<a href="/u/" id>', '<a href="/u/1" id=x>'],

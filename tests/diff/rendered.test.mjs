@@ -18,7 +18,7 @@ const LEAVES = [
   '<svg></svg>',
   '<audio></audio>',
 ];
-const WORDS = ['x', 'y', 'x', '日', '&nbsp;'];
+const WORDS = ['x', 'y', 'x', '日', '&nbsp;', '\u200B'];
 const SPACES = ['', '', ' ', ' ', '  ', '\n', ' \n ', '\t'];
 const STYLES = [
   ...[

@@ -17,6 +17,7 @@ describe('html: attributes', () => {
     ['"false" does not turn a boolean off', '<input disabled="false">', '<input disabled>', 0],
     ['a boolean that is missing', '<input disabled>', '<input>', 1],
     ['a boolean name on another element', '<x-a open="false"></x-a>', '<x-a open></x-a>', 1],
+    ['but its two standard spellings are one', '<x-a open="open"></x-a>', '<x-a open></x-a>', 0],
     ['a link cannot be disabled', '<a disabled="false"></a>', '<a disabled="true"></a>', 1],
     ['an obsolete boolean', '<td nowrap>', '<td nowrap="nowrap">', 0],
     ['hidden until found', '<p hidden="until-found">', '<p hidden>', 1],
@@ -58,6 +59,8 @@ describe('html: style', () => {
 });
 
 describe('html: rendered white space', () => {
+  const CELL = '<i style="display:table-cell">a</i>';
+  const host = (content) => `<x-a><template shadowrootmode="open">${content}</template></x-a>`;
   table('html', {}, [
     ['at the edges of a block', '<p> <b> a </b> </p>', '<p><b>a</b></p>', 0],
     ['around a line break', '<p>a <br> b</p>', '<p>a<br>b</p>', 0],
@@ -84,12 +87,33 @@ describe('html: rendered white space', () => {
     ['in a whole page', '<html>\n<head>\n<title> a </title>\n</head>\n<body>\n<p>\n', '<html><title>a</title><p>', 0],
     ['a line feed beside a zero-width space, which browsers drop', '<p>a\u200B\nb</p>', '<p>a\u200B b</p>', 1],
     ['and beside wbr', '<p>a\n<wbr>b</p>', '<p>a <wbr>b</p>', 1],
+    ['a second run beside wbr', '<p>a<wbr>\n<b> b</b></p>', '<p>a<wbr>\n<b>b</b></p>', 1],
+    ['a second run beside a cell', `${CELL} <b> b</b>`, `${CELL} <b>b</b>`, 1],
+    ['beside a break in ruby, which is none', '<ruby>a<br> b</ruby>', '<ruby>a<br>b</ruby>', 1],
+    [
+      'beside what is never shown',
+      'a <audio style="display:block"></audio>b',
+      'a<audio style="display:block"></audio>b',
+      1,
+    ],
+    ['at the start of an inline shadow root', `a${host(' b')}`, `a${host('b')}`, 1],
+    ['at the end of a nested one', `${host(host('a '))}b`, `${host(host('a'))}b`, 1],
+    ['but not where the line ends too', `<p>${host('\n<b>a</b>\n')}</p>`, `<p>${host('<b>a</b>')}</p>`, 0],
+    ['nor around a block in it', `a${host('\n<p>b</p>\n')}c`, `a${host('<p>b</p>')}c`, 0],
+    ['beside a slot', host('<slot></slot> items'), host('<slot></slot>items'), 1],
     ['an ideographic space', '<p>\u3000a</p>', '<p>a</p>', 1],
   ]);
 });
 
 describe('html: one edit', () => {
   table('html', {}, [
+    ['a move leaves text that is like another', '<p><i>1 </i> a<b></b> a</p>', '<p> a<b></b><i>1 </i> a</p>', 1],
+    [
+      'a move to another parent changes the spaces in what moved',
+      '<div><p>a<b> one <i>two</i> three <i>four</i></b></p></div>',
+      '<div><b> one <i>two</i> three <i>four</i></b><p>a</p></div>',
+      1,
+    ],
     ['a word is made bold', '<p>a b c</p>', '<p>a <b>b</b> c</p>', 1],
     ['an element is wrapped', '<p><b>a</b></p>', '<p><i><b>a</b></i></p>', 1],
     [
