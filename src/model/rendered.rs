@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// Chromium puts a zero-width space of its own after kept spaces that start a line.
-const LIKE_ZERO_WIDTH: [char; 3] = [ZERO_WIDTH, ' ', '\t'];
+const LIKE_ZERO_WIDTH: [char; 4] = [ZERO_WIDTH, ' ', '\t', '\n'];
 
 /// A run of white space at the start or the end of a text.
 struct Run {
@@ -165,16 +165,12 @@ impl<'a> Layouter<'_, 'a> {
         }
         let has_own_lines = matches!(layout.display, Display::Atomic | Display::Apart);
         let outer_line = has_own_lines.then(|| std::mem::take(&mut self.line));
-        if layout.is_quoted && layout.display != Display::Marked {
-            self.add_content();
-        }
+        self.add_quote(layout);
         Open { outer_line, ..Open::new(self.model.item(id).end, layout) }
     }
 
     fn leave(&mut self, element: &mut Open) {
-        if element.layout.is_quoted && element.layout.display != Display::Marked {
-            self.add_content();
-        }
+        self.add_quote(element.layout);
         match element.layout.display {
             Display::Inline | Display::ZeroWidth => {}
             Display::Marked => self.add_mark(),
@@ -192,6 +188,16 @@ impl<'a> Layouter<'_, 'a> {
         ends.append(&mut self.line.breaks);
         ends.extend(self.line.last_space.take());
         ends
+    }
+
+    fn add_quote(&mut self, layout: Layout) {
+        if layout.is_quoted {
+            // In a table, blank text beside the quotation mark is dropped.
+            let is_marked = layout.display != Display::Inline;
+            self.line.gap.is_marked |= is_marked;
+            self.add_content();
+            self.line.gap.is_marked = is_marked;
+        }
     }
 
     fn add_content(&mut self) {

@@ -62,20 +62,22 @@ impl Layout {
         let (spaces, is_quoted) = (spaces.unwrap_or(parent.spaces), tag == Some("q"));
         let mut layout = Layout { display, spaces, blockifies: false, inlinifies: tag == Some("ruby"), is_quoted };
         let hides = |value: &str| tag.is_some_and(|tag| tag != "embed") && !value.eq_ignore_ascii_case("until-found");
-        if document.attribute(element, "hidden").is_some_and(hides) || document.attribute(element, "popover").is_some()
-        {
+        let is_positioned = tag == Some("dialog") || document.attribute(element, "popover").is_some();
+        if is_positioned || document.attribute(element, "hidden").is_some_and(hides) {
             layout.display = Display::Apart;
         }
         if document.attributes(element).any(|id| document.name(id).is_xml("space") && document.text(id) == "preserve") {
             layout.spaces = Spaces::Keep;
         }
         if let Some(style) = document.attribute(element, "style") {
-            layout.apply(style, display, parent);
+            layout.apply(style, display, is_positioned, parent);
         }
         if tag.is_some_and(|tag| is_never_shown(document, element, tag)) {
             layout.display = Display::Apart;
         }
-        if parent.inlinifies && layout.display == Display::Block {
+        // Where spaces are kept, Chromium keeps the one before a `<br>` too.
+        let is_kept_break = layout.spaces == Spaces::Keep && tag == Some("br");
+        if (parent.inlinifies || is_kept_break) && layout.display == Display::Block {
             layout.display = Display::Marked;
         }
         layout.inlinifies |= parent.inlinifies && matches!(layout.display, Display::Inline | Display::Marked);
@@ -88,8 +90,8 @@ impl Layout {
         layout
     }
 
-    fn apply(&mut self, style: &str, default: Display, parent: Layout) {
-        let (mut is_floated, mut is_positioned, mut may_lack_box) = (false, false, false);
+    fn apply(&mut self, style: &str, default: Display, mut is_positioned: bool, parent: Layout) {
+        let (mut is_floated, mut may_lack_box) = (false, false);
         let declarations = style::declarations(style).unwrap_or_default();
         let (important, normal): (Vec<_>, Vec<_>) = declarations.iter().partition(|it| it.is_important());
         for declaration in normal.into_iter().chain(important) {
@@ -116,7 +118,8 @@ impl Layout {
             }
         }
         if (is_floated || is_positioned) && !(may_lack_box && self.display == Display::Marked) {
-            self.display = Display::Apart;
+            // Nothing floats in ruby.
+            self.display = if parent.inlinifies && !is_positioned { Display::Marked } else { Display::Apart };
         }
     }
 }

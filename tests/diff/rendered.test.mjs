@@ -5,7 +5,23 @@ import { diff, html } from 'domeq';
 import { usePage } from '../support/browser.mjs';
 import { seeded } from '../support/random.mjs';
 
-const TAGS = ['span', 'b', 'a', 'div', 'div', 'section', 'pre', 'button', 'q', 'label', 'x-y', 'ul', 'nobr', 'legend'];
+const TAGS = [
+  'span',
+  'b',
+  'a',
+  'div',
+  'div',
+  'section',
+  'pre',
+  'button',
+  'q',
+  'label',
+  'x-y',
+  'ul',
+  'nobr',
+  'legend',
+  'ruby',
+];
 const LEAVES = [
   '<br>',
   '<wbr>',

@@ -100,6 +100,12 @@ describe('html: rendered white space', () => {
     ['at the end of a nested one', `${host(host('a '))}b`, `${host(host('a'))}b`, 1],
     ['but not where the line ends too', `<p>${host('\n<b>a</b>\n')}</p>`, `<p>${host('<b>a</b>')}</p>`, 0],
     ['nor around a block in it', `a${host('\n<p>b</p>\n')}c`, `a${host('<p>b</p>')}c`, 0],
+    [
+      'beside a popover, which is no block in the line',
+      'a <p popover style="display:block"></p>b',
+      'a<p popover style="display:block"></p>b',
+      1,
+    ],
     ['beside a slot', host('<slot></slot> items'), host('<slot></slot>items'), 1],
     ['an ideographic space', '<p>\u3000a</p>', '<p>a</p>', 1],
   ]);
