@@ -99,10 +99,13 @@ pub struct Reading {
     pub form_state: bool,
     /// Whether a template's patterns are allowed.
     pub patterns: bool,
+    /// Whether they are read as the text that spells them, so that the paths of a `diff` resolve in the template.
+    pub spelled_patterns: bool,
 }
 
 impl Reading {
-    pub const WHOLE: Reading = Reading { hidden: true, surroundings: true, form_state: false, patterns: false };
+    pub const WHOLE: Reading =
+        Reading { hidden: true, surroundings: true, form_state: false, patterns: false, spelled_patterns: false };
 }
 
 /// A tree to compare: [`Markup`], or in wasm a `LiveNode` or a `PlainTree`.

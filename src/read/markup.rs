@@ -202,7 +202,7 @@ fn unify_line_ends(text: String) -> String {
 
 impl Input for Markup<'_> {
     fn open<'a>(&'a self, cx: Cx<'a>, reading: Reading) -> Result<Stream<'a>> {
-        if self.has_patterns && !reading.patterns {
+        if self.has_patterns && !(reading.patterns || reading.spelled_patterns) {
             return Err(Error::usage("a template with a RegExp or any in it can only be the expected side of diff"));
         }
         let most = self.options.limits.nodes;
@@ -216,7 +216,8 @@ impl Input for Markup<'_> {
             Format::Xml => Box::new(xml::Reader::new(cx, self)),
             Format::Html => Box::new(html::parse(cx, self)?),
         };
-        Ok(if self.holes.is_empty() { source } else { Box::new(Filled { cx, markup: self, source }) })
+        let spells_patterns = reading.spelled_patterns;
+        Ok(if self.holes.is_empty() { source } else { Box::new(Filled { cx, markup: self, source, spells_patterns }) })
     }
 
     fn as_markup(&self) -> Option<&Markup<'_>> {

@@ -63,6 +63,8 @@ pub struct Filled<'a> {
     pub cx: Cx<'a>,
     pub markup: &'a Markup<'a>,
     pub source: Stream<'a>,
+    /// Whether patterns become text too, as a report writes them.
+    pub spells_patterns: bool,
 }
 
 impl<'a> Filled<'a> {
@@ -73,6 +75,10 @@ impl<'a> Filled<'a> {
                 escape::append(&mut filled, text);
                 match number.map(|number| (number, self.markup.holes.get(number))) {
                     Some((_, Some(Hole::Text(text)))) => escape::append(&mut filled, text),
+                    Some((_, Some(hole))) if self.spells_patterns => {
+                        let written = if let Hole::Pattern(_, written) = hole { written } else { "any" };
+                        filled.extend(["${", written, "}"]);
+                    }
                     Some((number, _)) => escape::push(&mut filled, Piece::Hole(number)),
                     None => {}
                 }

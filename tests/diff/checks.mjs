@@ -11,8 +11,7 @@ function brokenPromises(result, expected, actual) {
       [difference.actual, actual, difference.kind === 'removed'],
     ]) {
       if (!place !== isAbsent) broken.push(`${difference.message}: wrong sides`);
-      // A template with patterns is no input for evaluate.
-      if (!place || input.holes) continue;
+      if (!place) continue;
       const found = evaluate(input, place.path);
       const isThatNode = found.length === 1 && (place.node ? found[0] === place.node : true);
       if (!isThatNode || found[0].nodeType !== place.nodeType) broken.push(`${place.path} does not resolve`);

@@ -75,7 +75,7 @@ impl Trees<'_, '_> {
             let number = tree_numbers.get(&top).as_f64().map_or(self.sources.len(), |number| number as usize);
             if number == self.sources.len() {
                 tree_numbers.set(&top, &(number as u32).into());
-                self.read(&top, Reading::WHOLE)?;
+                self.read(&top, Reading { spelled_patterns: true, ..Reading::WHOLE })?;
             }
             found.push(self.forest.trees[number].node(0));
             if top != *node {
