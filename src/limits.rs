@@ -9,8 +9,8 @@ pub struct Limits {
     pub depth: usize,
     /// Bytes of markup, or bytes of names, text and values in a tree.
     pub size: usize,
-    /// Nodes, attributes included.
-    pub nodes: usize,
+    /// Nodes, attributes included. `None` is 20,000,000, or 5,000,000 for HTML markup.
+    pub nodes: Option<usize>,
     /// Bytes that entities and attribute defaults may add. `None` is 4 MiB and ten times the input, the latter at
     /// most `size`.
     pub entity_expansion: Option<usize>,
@@ -18,11 +18,21 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Limits { depth: 10_000, size: 256 << 20, nodes: 20_000_000, entity_expansion: None }
+        Limits { depth: 10_000, size: 256 << 20, nodes: None, entity_expansion: None }
     }
 }
 
 impl Limits {
+    #[inline]
+    pub(crate) fn most_nodes(&self) -> usize {
+        self.nodes.unwrap_or(20_000_000)
+    }
+
+    /// A node of HTML takes several times as much time and memory to read as any other.
+    pub(crate) fn for_html(self) -> Self {
+        Limits { nodes: self.nodes.or(Some(5_000_000)), ..self }
+    }
+
     pub(crate) fn expansion_for(&self, input_size: usize) -> usize {
         self.entity_expansion.unwrap_or(input_size.saturating_mul(10).min(self.size).saturating_add(4 << 20))
     }
@@ -60,7 +70,7 @@ impl Limits {
 
     #[inline]
     pub(crate) fn check_nodes(&self, nodes: usize) -> Result<()> {
-        if nodes > self.nodes { Err(exceeded("nodes", self.nodes, "nodes")) } else { Ok(()) }
+        if nodes > self.most_nodes() { Err(exceeded("nodes", self.most_nodes(), "nodes")) } else { Ok(()) }
     }
 }
 

@@ -7,7 +7,7 @@
 use domeq::{Content, EqualOptions, Error, Format, Limits, Markup, MarkupOptions, Shape, code, is_equal_node};
 
 /// Small enough that a run which reaches one is still quick.
-const LIMITS: Limits = Limits { depth: 64, size: 1 << 20, nodes: 5_000, entity_expansion: Some(20_000) };
+const LIMITS: Limits = Limits { depth: 64, size: 1 << 20, nodes: Some(5_000), entity_expansion: Some(20_000) };
 
 fn read(data: &[u8], shape: Shape, keep_entity_references: bool) -> Result<(), Error> {
     let mut parts = data.splitn(2, |&byte| byte == b'\x0C');

@@ -81,7 +81,7 @@ export interface Limits {
   depth?: number;
   /** Bytes. Default 256 MiB. */
   size?: number;
-  /** Nodes, attributes included. Default 20,000,000. */
+  /** Nodes, attributes included. Default 20,000,000, or 5,000,000 for HTML markup. */
   nodes?: number;
   /** Bytes that entities and attribute defaults may add. Default 4 MiB plus ten times the input, up to `size`. */
   entityExpansion?: number;

@@ -10,6 +10,7 @@ const HOT = [
   /read::html::(build|tokenizer::Tokenizer|tree::Tree|budget::Budget>::check)/,
   /^<domeq::read::html::sink::Sink>/,
   /^<html5ever::tree_builder::TreeBuilder.*>::(insert_element|insert_at|appropriate_place\w+)$/,
+  /^<html5ever::tree_builder::TreeBuilder.*>::(in_scope|html_elem_named)\b|^html5ever::tree_builder::tag_sets::\w+_scope$/,
   /read::encoding::decode_utf16|slice::ascii::is_ascii/,
   /domeq::strict::(?!filters|Side|Resumed)/,
   /^<?domeq::text::(scan|hash|chars::(Words|trim|is_blank|is_name\w*)|lines::advance)/,
@@ -27,7 +28,7 @@ const HOT = [
 ];
 
 /** In lines of LLVM's text form. Below this, keeping functions apart gains little size and costs speed. */
-const LONG_FUNCTION = 300;
+const LONG_FUNCTION = 200;
 
 /** In LLVM's text form, rustc writes a function's path and attributes in comments above its definition. */
 const DEFINITION = /^; ([^\n]+)\n(?:; Function Attrs:([^\n]*)\n)?define [^@\n]*@([\w.$]+)\((.*?)^}/gms;

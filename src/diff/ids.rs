@@ -47,7 +47,9 @@ fn mentions(model: &Model, id: ItemId) -> Option<Mentions> {
         |is_end: fn(char) -> bool| value.split('#').skip(1).filter_map(move |rest| rest.split(is_end).next()).map(span);
     let is_definition = item.is_a(Kind::Attribute) && (name.key() == "id" || name.is_xml("id"));
     let spans = match name.key() {
-        "style" if item.is_a(Kind::Text) => after_hashes(|c| !(c.is_alphanumeric() || c == '-' || c == '_')).collect(),
+        "style" if item.is_a(Kind::Text) => {
+            after_hashes(|c| c.is_ascii() && !(c.is_ascii_alphanumeric() || c == '-' || c == '_')).collect()
+        }
         _ if item.is_a(Kind::Text) => return None,
         _ if is_definition => Vec::from([span(value)]),
         other if REFERENCES.split(' ').any(|known| known == other) => chars::words(value).map(span).collect(),

@@ -253,7 +253,7 @@ impl<'a> PlainReader<'a> {
             return Ok(());
         }
         let Objects { root, limits, .. } = self.walk.objects;
-        match unfolded_size(root, limits.nodes as f64) {
+        match unfolded_size(root, limits.most_nodes() as f64) {
             ..0.0 => Err(limits::exceeded("depth", limits.depth, "levels of nesting, as the tree holds itself")),
             size => limits.check_nodes(size as usize),
         }

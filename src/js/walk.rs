@@ -93,6 +93,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Adds to the root what lies outside the tree.
+    #[cold]
     pub fn surround(&self, root: &mut Event<'a>, is_html: Option<bool>) {
         let mut details = Details { is_html, ..root.details.cloned().unwrap_or_default() };
         let inherited: Vec<_> = dom::inherited_by(&self.objects.root).iter().map(|text| self.keep(&text)).collect();

@@ -148,6 +148,7 @@ impl<'a> Builder<'_, 'a> {
         self.open(Some(item), start..end, preserves_space);
     }
 
+    #[cold]
     fn other(&mut self, id: NodeId, kind: Kind) {
         self.end_run();
         let seen_as = match kind {

@@ -45,7 +45,7 @@ impl<'a> Document<'a> {
         if let Some(markup) = markup {
             // Growing by doubling would leave as much again in freed blocks, and wasm never gives memory back.
             let count = |byte| memchr::memchr_iter(byte, markup.text().as_bytes()).count();
-            let likely = (count(b'<') * 3 / 2 + count(b'=')).min(markup.options().limits.nodes);
+            let likely = (count(b'<') * 3 / 2 + count(b'=')).min(markup.options().limits.most_nodes());
             limits::reserve(&mut document.records, likely + 1)?;
         }
         let mut event = Event::default();

@@ -100,7 +100,10 @@ impl<'s> Markup<'s> {
     }
 
     /// Decodes the content. Fails if it is too large, or holds bytes or characters that it must not.
-    pub fn new(format: Format, content: Content<'s>, options: MarkupOptions<'s>) -> Result<Self> {
+    pub fn new(format: Format, content: Content<'s>, mut options: MarkupOptions<'s>) -> Result<Self> {
+        if format == Format::Html {
+            options.limits = options.limits.for_html();
+        }
         let mut markup =
             Markup { format, text: "".into(), encoding: None, options, holes: Vec::new(), has_patterns: false };
         let size = match &content {
@@ -205,7 +208,7 @@ impl Input for Markup<'_> {
         if self.has_patterns && !(reading.patterns || reading.spelled_patterns) {
             return Err(Error::usage("a template with a RegExp or any in it can only be the expected side of diff"));
         }
-        let most = self.options.limits.nodes;
+        let most = self.options.limits.most_nodes();
         if self.options.context.is_none()
             && self.holes.is_empty()
             && let Some(offset) = census::offset_past(self.text(), self.format == Format::Html, most)

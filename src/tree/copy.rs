@@ -24,9 +24,10 @@ impl Forest {
         let provenance = source.markup().map(Provenance::of).unwrap_or_default();
         let limits = source.markup().map_or(limits, |markup| markup.options().limits);
         // A low limit guarded the reading. It must not stop the tree from growing.
-        let Limits { depth, size, nodes, .. } = Limits::default();
-        let (depth, size, nodes) = (depth.max(limits.depth), size.max(limits.size), nodes.max(limits.nodes));
-        let limits = Limits { depth, size, nodes, ..limits };
+        let usual = Limits::default();
+        let nodes = limits.nodes.filter(|&nodes| nodes > usual.most_nodes());
+        let limits =
+            Limits { depth: usual.depth.max(limits.depth), size: usual.size.max(limits.size), nodes, ..limits };
         let document = self.plant(Traits { is_html: source.is_html(), provenance, limits });
         Ok(self.add_nodes(document, source))
     }

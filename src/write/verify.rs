@@ -50,7 +50,7 @@ fn first_element(document: &Document) -> Option<NodeId> {
 fn limits_for(tree: &Document, text: &str) -> Limits {
     let held = (0..tree.len()).fold(0usize, |sum, id| sum.saturating_add(tree.text(id).len() + 16));
     let entity_expansion = Some(Limits::default().expansion_for(held.saturating_add(text.len())));
-    Limits { depth: usize::MAX, size: usize::MAX, nodes: usize::MAX, entity_expansion }
+    Limits { depth: usize::MAX, size: usize::MAX, nodes: Some(usize::MAX), entity_expansion }
 }
 
 fn compare_as(tree: &Document, format: Format, text: &str, shape: Shape, context: Option<&str>) -> Result<()> {

@@ -78,6 +78,13 @@ describe('markup that grows as it is read', () => {
   };
   for (const [name, input] of Object.entries(inputs)) test(name, () => assertPast('entityExpansion', input));
 
+  test('formatting tags count as steps where they pile up, and only there', () => {
+    assertPast('entityExpansion', html(times(5000, (n) => `<b a=${n} b c d>`)));
+    for (const fine of ['<b a b c d>'.repeat(9000), times(20_000, (n) => `<b a=${n} b c d></b>`)]) {
+      assert.equal(isEqualNode(html(fine), html(fine)), true);
+    }
+  });
+
   test('an entity that is never used costs little', () => {
     const input = withSubset(doubling('&', 'ha'), '<a/>');
     assert.equal(isEqualNode(input, input), true);

@@ -35,7 +35,7 @@ pub fn limits_from(given: &JsValue, base: Limits) -> Result<Limits> {
     Ok(Limits {
         depth: count(given.depth).unwrap_or(base.depth),
         size: count(given.size).unwrap_or(base.size),
-        nodes: count(given.nodes).unwrap_or(base.nodes),
+        nodes: count(given.nodes).or(base.nodes),
         entity_expansion: count(given.entity_expansion).or(base.entity_expansion),
     })
 }

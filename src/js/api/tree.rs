@@ -60,7 +60,7 @@ impl TreeInput {
         let (own, default) = (look(|forest| forest.traits(id).limits), Limits::default());
         let pick = |limit: fn(&Limits) -> usize| limit(if limit(&given) == limit(&default) { &own } else { &given });
         let limits =
-            Limits { depth: pick(|it| it.depth), size: pick(|it| it.size), nodes: pick(|it| it.nodes), ..given };
+            Limits { depth: pick(|it| it.depth), size: pick(|it| it.size), nodes: given.nodes.or(own.nodes), ..given };
         TreeInput { handle, limits }
     }
 

@@ -41,7 +41,7 @@ pub fn atomic(value: &JsValue) -> Result<Option<Atomic>> {
 
 impl Values {
     pub fn new(argument: &JsValue, limits: Limits) -> Result<Values> {
-        let tokens = flatten(argument, limits.nodes as f64, limits.size as f64);
+        let tokens = flatten(argument, limits.most_nodes() as f64, limits.size as f64);
         let (mut values, mut open_groups) = (Vec::new(), Vec::<(usize, Group)>::new());
         for (index, at) in (0..tokens.length()).step_by(3).enumerate() {
             let number = |at| tokens.get(at).as_f64().unwrap_or(0.0) as usize;
@@ -56,7 +56,7 @@ impl Values {
                         "an array or a map holds itself, so it is past limits.depth",
                     ));
                 }
-                5 => return Err(limits::exceeded("nodes", limits.nodes, "values")),
+                5 => return Err(limits::exceeded("nodes", limits.most_nodes(), "values")),
                 _ => return Err(limits::exceeded("size", limits.size, "characters")),
             };
             if let Part::Group(group, length) = part {

@@ -110,6 +110,7 @@ impl<'a> LiveReader<'a> {
         Ok(Step::Node)
     }
 
+    #[inline(never)]
     fn run_ahead(&mut self) -> Result<()> {
         for visit in self.tour.by_ref().take(self.batch_size) {
             let is_last = matches!(visit, Visit::Node { node_type, .. } if node_type.fills_batch());
@@ -164,6 +165,7 @@ impl<'a> LiveReader<'a> {
     }
 
     /// A processing instruction, a doctype, or one of the nodes that only older DOMs have.
+    #[cold]
     fn named_node(&self, node: &Node, kind: Kind, origin: u32, event: &mut Event<'a>) {
         let text = |key| self.walk.keep(&dom::property(node, key)).filter(|text| !text.is_empty());
         let own_name = text(if kind == Kind::Doctype { "name" } else { "target" });

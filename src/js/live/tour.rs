@@ -83,6 +83,7 @@ impl Tour {
         self.enter(node, node_type, None)
     }
 
+    #[cold]
     fn visit_extra(&mut self, extra: Extra) -> Visit {
         match extra {
             Extra::Text(text) => Visit::Text(text),
@@ -105,6 +106,7 @@ impl Tour {
         Visit::Node { node, node_type, parent }
     }
 
+    #[cold]
     fn open_with_extras(&self, element: &Node, node_type: NodeType) -> Open {
         let found = self.gatherer.extras(element);
         let text = strings::from_js(&found.get(2));
@@ -118,6 +120,7 @@ impl Tour {
     }
 }
 
+#[cold]
 fn declarations(doctype: &Node) -> Vec<Extra> {
     let mut extras = Vec::new();
     for list in ["notations", "entities"].map(|key| dom::property(doctype, key)).iter().filter(|it| it.is_object()) {

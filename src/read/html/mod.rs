@@ -2,6 +2,7 @@
 
 mod atoms;
 mod budget;
+mod formatting;
 mod references;
 mod scope;
 mod selected;
@@ -63,6 +64,7 @@ pub fn parse<'a>(cx: Cx<'a>, markup: &'a Markup<'a>) -> Result<TreeReader<'a>> {
     Ok(TreeReader::new(tree, markup))
 }
 
+#[inline(never)]
 fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, is_in_select: bool) -> Result<()> {
     let (sink, refusal) = (&builder.sink, Cell::new(None));
     let new_atom = |name: &str, count| {
@@ -77,6 +79,7 @@ fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, 
         Some(State::Plaintext) => Mode::Plaintext,
         _ => Mode::Data,
     };
+    let mut uncharged = formatting::Uncharged::default();
     loop {
         let start = tokenizer.at;
         let Some(token) = tokenizer.next(is_in_foreign_content) else {
@@ -90,8 +93,10 @@ fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, 
         if is_in_select && start_tag == Some(local_name!("input")) && !is_in_foreign_content() {
             continue;
         }
+        tag.inspect(|tag| uncharged.add(builder, tag));
         sink.origin.set(start as u32);
-        sink.bounds.set(tag.map_or(Block::Never, scope::bounds_for));
+        sink.bounds
+            .set(tag.map_or(Block::Never, |tag| scope::bounds_for(tag, || sink.has_element(local_name!("select")))));
         sink.ends_integration_point.set(tag.is_some_and(scope::ends_integration_point));
         sink.start_tag.replace(start_tag);
         match builder.process_token(token, 1) {

@@ -58,10 +58,12 @@ pub fn block(name: &LocalName) -> Block {
 }
 
 /// The least kind of block that can pass for a bound while this tag is handled.
-pub fn bounds_for(tag: &Tag) -> Block {
+pub fn bounds_for(tag: &Tag, has_seen_select: impl Fn() -> bool) -> Block {
     match tag.name {
         local_name!("p") => Block::Transparent,
         _ if tag.kind == TagKind::EndTag => Block::Never,
+        // It also looks for a `<select>`, which an open block does not rule out.
+        local_name!("hr") if !has_seen_select() => Block::Transparent,
         local_name!("li") | local_name!("dd") | local_name!("dt") => Block::Opaque,
         local_name!("h1")
         | local_name!("h2")

@@ -27,9 +27,9 @@ use crate::{
 
 #[derive(Clone)]
 pub struct Handle {
-    id: u32,
+    pub id: u32,
     namespace: Namespace,
-    local: LocalName,
+    pub local: LocalName,
     is_integration_point: bool,
     block: Block,
 }

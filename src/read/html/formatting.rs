@@ -1,0 +1,75 @@
+//! The one search of the tree builder that our sink does not see, so that it too counts towards the limit on steps.
+//!
+//! The builder compares each new formatting tag with every active one of its name, copying the attributes of both. It
+//! keeps at most three that are alike, so only tags that differ in their attributes pile up.
+
+use std::cell::Cell;
+
+use html5ever::{
+    LocalName, local_name,
+    tokenizer::{Tag, TagKind},
+    tree_builder::{Tracer, TreeBuilder},
+};
+
+use super::sink::{Handle, Sink};
+
+/// Copying an attribute takes as long as this many steps through the open elements.
+const STEPS_PER_ATTRIBUTE: u64 = 32;
+
+/// The attributes of formatting tags that have not been charged for yet.
+#[derive(Default)]
+pub struct Uncharged(u64);
+
+impl Uncharged {
+    #[inline]
+    pub fn add(&mut self, builder: &TreeBuilder<Handle, Sink>, tag: &Tag) {
+        if tag.kind == TagKind::StartTag && can_pile_up(&tag.name) {
+            self.0 += tag.attrs.len() as u64;
+            // Counting walks the open elements, so it waits until that is little for each tag.
+            if self.0 > 64 + u64::from(builder.sink.deepest.get()) / 16 {
+                let active = Active { name: &tag.name, count: Cell::new(0), last_id: Cell::new(0) };
+                builder.trace_handles(&active);
+                let copies = active.count.get() * std::mem::take(&mut self.0);
+                builder.sink.steps.update(|steps| steps + copies * STEPS_PER_ATTRIBUTE);
+            }
+        }
+    }
+}
+
+/// The formatting elements but `a` and `nobr`, which close the one before.
+fn can_pile_up(name: &LocalName) -> bool {
+    matches!(
+        *name,
+        local_name!("b")
+            | local_name!("big")
+            | local_name!("code")
+            | local_name!("em")
+            | local_name!("font")
+            | local_name!("i")
+            | local_name!("s")
+            | local_name!("small")
+            | local_name!("strike")
+            | local_name!("strong")
+            | local_name!("tt")
+            | local_name!("u")
+    )
+}
+
+/// Counts the active formatting elements of one name. They are traced after the open elements, so they begin where the
+/// ids last stop rising.
+struct Active<'t> {
+    name: &'t LocalName,
+    count: Cell<u64>,
+    last_id: Cell<u32>,
+}
+
+impl Tracer for Active<'_> {
+    type Handle = Handle;
+
+    fn trace_handle(&self, element: &Handle) {
+        if element.local == *self.name {
+            let is_rising = self.last_id.replace(element.id) < element.id;
+            self.count.update(|count| if is_rising { count + 1 } else { 1 });
+        }
+    }
+}
