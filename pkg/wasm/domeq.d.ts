@@ -16,9 +16,13 @@ export enum Field {
     InternalSubset = 8,
     ContentType = 9,
     /**
+     * Of a document or a fragment: the encoding of the bytes that its tree was read from, in small letters.
+     */
+    Encoding = 10,
+    /**
      * The value of a `nonce` attribute that a browser had emptied.
      */
-    Nonce = 10,
+    Nonce = 11,
 }
 
 /**

@@ -6,22 +6,22 @@ import { copies } from './snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js';
 import { isInHtmlDocument, linkPlainNodes, Gatherer, property } from './snippets/domeq-cec24ae371367bf7/src/js/dom.js';
 import { childrenOf, plainFormsOf, recordOf } from './snippets/domeq-cec24ae371367bf7/src/js/plain/record.js';
 import { encodeInto } from './snippets/domeq-cec24ae371367bf7/src/js/strings.js';
-import * as import1 from "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js"
+import * as import1 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
 import * as import2 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import3 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
+import * as import3 from "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js"
 import * as import4 from "./snippets/domeq-cec24ae371367bf7/src/js/api/values.js"
 import * as import5 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
 import * as import6 from "./snippets/domeq-cec24ae371367bf7/src/js/api/subject.js"
-import * as import7 from "./snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js"
+import * as import7 from "./snippets/domeq-cec24ae371367bf7/src/js/strings.js"
 import * as import8 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import9 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import10 from "./snippets/domeq-cec24ae371367bf7/src/js/strings.js"
+import * as import9 from "./snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js"
+import * as import10 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
 import * as import11 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
 
 
 /**
  * A string that a node has.
- * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10}
+ * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11}
  */
 export const Field = Object.freeze({
     NodeName: 0, "0": "NodeName",
@@ -35,9 +35,13 @@ export const Field = Object.freeze({
     InternalSubset: 8, "8": "InternalSubset",
     ContentType: 9, "9": "ContentType",
     /**
+     * Of a document or a fragment: the encoding of the bytes that its tree was read from, in small letters.
+     */
+    Encoding: 10, "10": "Encoding",
+    /**
      * The value of a `nonce` attribute that a browser had emptied.
      */
-    Nonce: 10, "10": "Nonce",
+    Nonce: 11, "11": "Nonce",
 });
 
 /**
@@ -920,16 +924,16 @@ function __wbg_get_imports() {
     return {
         __proto__: null,
         "./domeq_bg.js": import0,
-        "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js": import1,
+        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import1,
         "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import2,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import3,
+        "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js": import3,
         "./snippets/domeq-cec24ae371367bf7/src/js/api/values.js": import4,
         "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import5,
         "./snippets/domeq-cec24ae371367bf7/src/js/api/subject.js": import6,
-        "./snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js": import7,
+        "./snippets/domeq-cec24ae371367bf7/src/js/strings.js": import7,
         "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import8,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import9,
-        "./snippets/domeq-cec24ae371367bf7/src/js/strings.js": import10,
+        "./snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js": import9,
+        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import10,
         "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import11,
     };
 }
