@@ -19,6 +19,9 @@ function lint() {
   run('cargo', ['fmt', '--check']);
   run('cargo', ['clippy', '--all-targets', '--', '-D', 'warnings']);
   run('cargo', ['clippy', '--lib', '--test', 'web', '--target', WASM_TARGET, '--features=js', '--', '-D', 'warnings']);
+  const fuzz = '--manifest-path=fuzz/Cargo.toml';
+  run('cargo', ['fmt', '--check', fuzz]);
+  run('cargo', ['clippy', fuzz, '--no-default-features', '--target-dir=target', '--', '-D', 'warnings']);
 }
 
 function rust() {
@@ -43,7 +46,7 @@ function web() {
   };
   // The runner's server can starve a request that arrives in a burst. Without the `js` feature the page imports too few
   // files for one; should it stall all the same, it gets one more try.
-  const test = ['test', '--test', 'web', '--profile', 'quick', '--target', WASM_TARGET];
+  const test = ['test', '--test', 'web', '--target', WASM_TARGET];
   run('cargo', [...test, '--no-run']);
   const { status, signal } = spawnSync('cargo', test, { cwd: root, env, stdio: 'inherit', timeout: 60_000 });
   if (signal) run('cargo', test, { env });
@@ -79,6 +82,9 @@ if (unknown) fail(`${unknown} is neither a step (${Object.keys(STEPS).join(', ')
 
 if (process.env.DOMEQ_DATA) process.env.DOMEQ_DATA = resolve(process.env.DOMEQ_DATA);
 else console.log('DOMEQ_DATA is not set, so the tests on public suites and documents are skipped.');
+
+// Nobody debugs these builds, and they finish sooner without the information.
+process.env.CARGO_PROFILE_DEV_DEBUG ??= 'false';
 
 ensureNpmPackages();
 for (const [name, step] of Object.entries(STEPS).filter(([name]) => chosen.includes(name))) {
