@@ -3,6 +3,7 @@
 use crate::{
     node::{Document, Kind, NodeId},
     read::template::{self, Hole},
+    rules::html,
     text::{chars, visible},
 };
 
@@ -75,6 +76,11 @@ impl Excerpts<'_, '_> {
         self.0.content(id).filter(move |_| !matches!(self.0.kind(id), Kind::Doctype | Kind::EntityReference))
     }
 
+    pub fn lacks_end_tag(&self, id: NodeId) -> bool {
+        let name = self.0.name(id);
+        name.is_html() && html::is_void(name.key()) && self.content(id).next().is_none()
+    }
+
     /// A node on one line, cut short after about `width` characters.
     pub fn line(&self, id: NodeId, width: usize) -> String {
         let mut line = String::new();
@@ -99,11 +105,7 @@ impl Excerpts<'_, '_> {
             }
             self.write(line, child, width);
         }
-        let is_void = self.0.name(id).is_html()
-            && "area base br col embed hr img input link meta source track wbr"
-                .split(' ')
-                .any(|it| it == self.0.name(id).key());
-        if !is_void || self.content(id).next().is_some() {
+        if !self.lacks_end_tag(id) {
             line.push_str(&close);
         }
     }

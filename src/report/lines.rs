@@ -122,6 +122,7 @@ fn neighbours(excerpts: &Excerpts, parent: NodeId, node: NodeId) -> [String; 2] 
     let before = previous.filter(is_element).map(|id| match whole(id) {
         Some(line) if id == content.start => line,
         Some(line) => format!("…{line}"),
+        None if excerpts.lacks_end_tag(id) => format!("…<{} …>", excerpts.name(id)),
         None => format!("…</{}>", excerpts.name(id)),
     });
     let next = (node + 1..content.end).take(REACH).find(is_element);

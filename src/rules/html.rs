@@ -36,6 +36,13 @@ fn boolean_on(attribute: &str) -> Option<&'static str> {
     })
 }
 
+/// Whether an HTML element of this name has no end tag.
+#[rustfmt::skip]
+pub fn is_void(name: &str) -> bool {
+    matches!(name, "area" | "base" | "basefont" | "bgsound" | "br" | "col" | "embed" | "frame" | "hr" | "img" | "input"
+        | "keygen" | "link" | "meta" | "param" | "source" | "track" | "wbr")
+}
+
 /// The element's local name, if it is an HTML element. Some DOMs and plain trees leave the namespace out.
 pub fn tag<'a>(document: &Document<'a>, id: NodeId) -> Option<&'a str> {
     let name = document.name(id);

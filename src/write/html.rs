@@ -10,6 +10,7 @@ use crate::{
     error::{Error, Result},
     node::{Document, Kind, NodeId},
     read::{Format, encoding::canonical_name},
+    rules::html::is_void,
     text::{escape, visible::quoted},
 };
 
@@ -37,8 +38,7 @@ enum Syntax {
 
 fn syntax(html_name: &str) -> Syntax {
     match html_name {
-        "area" | "base" | "basefont" | "bgsound" | "br" | "col" | "embed" | "frame" | "hr" | "img" | "input"
-        | "keygen" | "link" | "meta" | "param" | "source" | "track" | "wbr" => Syntax::Void,
+        _ if is_void(html_name) => Syntax::Void,
         "iframe" | "noembed" | "noframes" | "script" | "style" | "xmp" => Syntax::Raw,
         "listing" | "pre" | "textarea" => Syntax::DropsLineFeed,
         "plaintext" => Syntax::Plaintext,

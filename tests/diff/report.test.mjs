@@ -134,6 +134,14 @@ test('colour is on request, and adds nothing else', () => {
   assert.throws(() => found.toString({ colours: true }), TypeError);
 });
 
+test('a void element beside a change gets no end tag', () => {
+  const label = (words) => html(`<label><input type="radio" name="time-zone">${words}</label>`);
+  assert.deepEqual(signedLines(report(label('UTC'), label('Local'))), [
+    '- <label>…<input …>UTC</label>',
+    '+ <label>…<input …>Local</label>',
+  ]);
+});
+
 test('a place in a template names it', () => {
   const [difference] = checkedDiff(
     html('<template><p>on</p></template>'),
