@@ -3,7 +3,6 @@
 use foldhash::HashMap;
 
 use crate::{
-    context::Cx,
     node::{Document, Kind, NodeId, ns},
     text::{chars, escape::MARK},
 };
@@ -20,7 +19,6 @@ struct Scope<'a> {
 pub struct Scopes<'a> {
     scopes: Vec<Scope<'a>>,
     of_node: HashMap<NodeId, usize>,
-    described: HashMap<usize, &'a str>,
 }
 
 impl<'a> Scopes<'a> {
@@ -74,21 +72,23 @@ impl<'a> Scopes<'a> {
             .map_or_else(|| value.into(), |words| words.join(" "))
     }
 
-    /// Every binding in scope, in a fixed order.
+    /// The bindings in scope, in a fixed order. Where the parents are compared too, those that differ from the
+    /// parent's say as much, and their length does not grow with the depth.
     #[cold]
-    pub fn describe(&mut self, cx: Cx<'a>, document: &Document<'a>, element: NodeId) -> &'a str {
+    pub fn describe(&mut self, document: &Document<'a>, element: NodeId, is_parent_compared: bool) -> String {
         let scope = self.scope(document, element);
-        if let Some(known) = self.described.get(&scope) {
-            return known;
-        }
+        let outer = document.parent(element).filter(|_| is_parent_compared).map(|id| self.scope(document, id));
+        let depth = outer.map_or(usize::MAX, |outer| usize::from(outer != scope));
         let mut all = HashMap::default();
-        for (&prefix, &uri) in self.chain(scope).flat_map(|scope| &scope.own) {
+        for (&prefix, &uri) in self.chain(scope).take(depth).flat_map(|scope| &scope.own) {
             all.entry(prefix).or_insert(uri);
         }
-        let bound = all.into_iter().filter(|&(prefix, uri)| prefix != "xml" && !uri.is_empty());
-        let mut spelled: Vec<_> = bound.map(|(prefix, uri)| cx.copy(&format!("{prefix}={uri:?}"))).collect();
-        spelled.sort_unstable();
-        self.described.entry(scope).or_insert(cx.keep(spelled.join(" ")))
+        let before = |prefix| outer.and_then(|outer| self.find(outer, prefix)).unwrap_or("");
+        let changed = all.into_iter().filter(|&(prefix, uri)| prefix != "xml" && uri != before(prefix));
+        let spelled: Vec<_> = changed.map(|(prefix, uri)| format!("{prefix}={uri:?}")).collect();
+        let mut sorted: Vec<&str> = spelled.iter().map(String::as_str).collect();
+        sorted.sort_unstable();
+        sorted.join(" ")
     }
 }
 

@@ -193,8 +193,9 @@ impl<'a> Builder<'_, 'a> {
             name.prefix.inspect(|prefix| self.note(Note::Prefix, prefix, id));
         }
         if self.settings.in_scope_namespaces {
-            let namespaces = self.scopes.describe(self.model.cx, document, id);
-            self.note(Note::Namespaces, namespaces, id);
+            let is_in_element = self.frame().item.is_some_and(|parent| self.model.item(parent).is_a(Kind::Element));
+            let namespaces = self.scopes.describe(document, id, is_in_element);
+            self.note(Note::Namespaces, self.model.cx.keep(namespaces), id);
         }
         let annotation = self.annotate(id)?;
         let space = self.attributes(id)?;

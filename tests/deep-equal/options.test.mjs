@@ -55,6 +55,19 @@ test('namespacePrefixes', () => {
 
 test('inScopeNamespaces', () => {
   const option = { inScopeNamespaces: true };
+  differOnlyWith(option, holding('<b xmlns:p="v"/>', 'xmlns:p="u"'), holding('<b/>', 'xmlns:p="u"'));
+  differOnlyWith(option, holding('<b xmlns:p="u"/>'), holding('<b/>', 'xmlns:p="u"'));
+  differOnlyWith(
+    option,
+    xml('<p:a xmlns:p="u" xmlns="d"><p:b xmlns=""/></p:a>'),
+    xml('<p:a xmlns:p="u" xmlns="d"><p:b/></p:a>'),
+  );
+  const deep = (last) =>
+    holding(
+      `${Array.from({ length: 2000 }, (_, n) => `<b xmlns:p${n}="u">`).join('')}<c ${last}/>${'</b>'.repeat(2000)}`,
+    );
+  same(deep(''), deep('xmlns:p7="u"'), option);
+  differ(deep(''), deep('xmlns:p7="v"'), option);
   differOnlyWith(option, holding('', 'xmlns:p="u"'), holding(''));
   differOnlyWith(option, holding('', 'xmlns:p="u"'), holding('', 'xmlns:q="u"'));
   same(holding('<b xmlns:p="u" xmlns=""/>', 'xmlns:p="u"'), holding('<b/>', 'xmlns:p="u"'), option);
