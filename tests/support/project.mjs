@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { root } from '../../scripts/lib/process.mjs';
+import { root, which } from '../../scripts/lib/process.mjs';
 
 /** A folder that is removed when the process ends. */
 export function temporaryFolder() {
@@ -28,6 +28,22 @@ export function linkTools(folder) {
   for (const name of readdirSync(join(root, 'node_modules')).filter((name) => !name.startsWith('.'))) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
+}
+
+/** What a fresh clone holds. */
+export function copyOfSources() {
+  const copy = join(temporaryFolder(), 'clone');
+  const isGenerated = (path) => path !== root && /^(\.git|node_modules|target|dist|corpus)$/.test(basename(path));
+  cpSync(root, copy, { recursive: true, filter: (path) => !isGenerated(path) });
+  return copy;
+}
+
+/** An environment whose PATH has Node, npm, a shell and these programs, and so no Rust. */
+export function onlyNode(...others) {
+  const folder = temporaryFolder();
+  symlinkSync(process.execPath, join(folder, 'node'));
+  for (const program of ['npm', 'npx', 'sh', ...others]) symlinkSync(which(program), join(folder, program));
+  return { PATH: folder, npm_config_update_notifier: 'false' };
 }
 
 /** Ours, less what `npm test`, Node's test runner and the terminal's colour settings have put in it. */

@@ -1,26 +1,17 @@
 // Packs a fresh copy of the repository, and installs the tarball among the projects in fixtures/consumers.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { root, which } from '../../../scripts/lib/process.mjs';
-import { linkTools, succeed, temporaryFolder, writeFiles } from '../../support/project.mjs';
+import { cpSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../../scripts/lib/process.mjs';
+import { copyOfSources, linkTools, onlyNode, succeed, temporaryFolder, writeFiles } from '../../support/project.mjs';
 
 const workspace = temporaryFolder();
 
 /** An environment with no Rust, and no network for npm. */
-export const NODE_ALONE = {
-  PATH: join(workspace, 'bin'),
-  npm_config_offline: 'true',
-  npm_config_update_notifier: 'false',
-};
-mkdirSync(NODE_ALONE.PATH);
-symlinkSync(process.execPath, join(NODE_ALONE.PATH, 'node'));
-for (const program of ['npm', 'npx', 'sh']) symlinkSync(which(program), join(NODE_ALONE.PATH, program));
+export const NODE_ALONE = { ...onlyNode(), npm_config_offline: 'true' };
 
 /** What a clone holds. Packing builds, which must not happen under the other tests' feet. */
-export const clone = join(workspace, 'clone');
-const GENERATED = /^(\.git|node_modules|target|dist)$/;
-cpSync(root, clone, { recursive: true, filter: (path) => path === root || !GENERATED.test(basename(path)) });
+export const clone = copyOfSources();
 linkTools(clone);
 await succeed('npm', ['pack', '--pack-destination', workspace], { cwd: clone, env: NODE_ALONE });
 export const tarball = join(
