@@ -1,11 +1,11 @@
-//! The functions of `dom.js`.
+//! The functions of `dom.js` and `live/gatherer.js`.
 
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 use crate::node::Kind;
 
-/// A `nodeType`, with the flags that `dom.js` adds to it.
+/// A `nodeType`, with the flags that those add to it.
 #[derive(Clone, Copy)]
 pub struct NodeType(pub u32);
 
@@ -47,7 +47,10 @@ extern "C" {
     pub fn is_in_html_document(node: &JsValue) -> Option<bool>;
     #[wasm_bindgen(js_name = attributeNode)]
     pub fn attribute_node(element: &JsValue, node_name: &JsValue, namespace: &JsValue) -> JsValue;
+}
 
+#[wasm_bindgen(module = "/src/js/live/gatherer.js")]
+extern "C" {
     pub type Gatherer;
     #[wasm_bindgen(constructor)]
     pub fn new(hidden: bool, form_state: bool) -> Gatherer;
