@@ -3,7 +3,8 @@ import { hasCollatorFor, makeCollator, representatives } from './snippets/domeq-
 import { describe } from './snippets/domeq-cec24ae371367bf7/src/js/api/subject.js';
 import { lexicalOf, tagOf } from './snippets/domeq-cec24ae371367bf7/src/js/api/values.js';
 import { copies } from './snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js';
-import { isInHtmlDocument, linkPlainNodes, Gatherer, property } from './snippets/domeq-cec24ae371367bf7/src/js/dom.js';
+import { isInHtmlDocument, linkPlainNodes, property } from './snippets/domeq-cec24ae371367bf7/src/js/dom.js';
+import { Gatherer } from './snippets/domeq-cec24ae371367bf7/src/js/live/gatherer.js';
 import { childrenOf, plainFormsOf, recordOf } from './snippets/domeq-cec24ae371367bf7/src/js/plain/record.js';
 import { encodeInto } from './snippets/domeq-cec24ae371367bf7/src/js/strings.js';
 import * as import1 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
@@ -654,11 +655,11 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_extras_a361556422a91f3e: function(arg0, arg1) {
+        __wbg_extras_00ce8c479c642fd4: function(arg0, arg1) {
             const ret = arg0.extras(arg1);
             return ret;
         },
-        __wbg_finishBatch_e23ad33a6a84464f: function(arg0, arg1) {
+        __wbg_finishBatch_100272194489915e: function(arg0, arg1) {
             const ret = arg1.finishBatch();
             const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
             const len1 = WASM_VECTOR_LEN;
@@ -677,7 +678,7 @@ function __wbg_get_imports() {
             const ret = Array.from(arg0);
             return ret;
         },
-        __wbg_gather_e425f71512f7374e: function(arg0, arg1) {
+        __wbg_gather_1fad28683232b0c7: function(arg0, arg1) {
             const ret = arg0.gather(arg1);
             return ret;
         },
@@ -781,7 +782,7 @@ function __wbg_get_imports() {
             const ret = makeCollator(arg0 === 0 ? undefined : getStringFromWasm0(arg0, arg1), getStringFromWasm0(arg2, arg3), arg4 !== 0, arg5 !== 0, arg6 !== 0);
             return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
         },
-        __wbg_names_d20e6daaefaf936a: function(arg0) {
+        __wbg_names_d6452ffc8e8d2c2c: function(arg0) {
             const ret = arg0.names;
             return ret;
         },
@@ -797,7 +798,7 @@ function __wbg_get_imports() {
             const ret = new Map();
             return ret;
         },
-        __wbg_new_adf8aed2d949c79e: function(arg0, arg1) {
+        __wbg_new_b410e7c22da82bdc: function(arg0, arg1) {
             const ret = new Gatherer(arg0 !== 0, arg1 !== 0);
             return ret;
         },
@@ -898,7 +899,7 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_values_c8164071a075b572: function(arg0) {
+        __wbg_values_63f43c27e2c78783: function(arg0) {
             const ret = arg0.values;
             return ret;
         },
