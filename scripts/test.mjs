@@ -21,7 +21,8 @@ function lint() {
   run('cargo', ['clippy', '--lib', '--test', 'web', '--target', WASM_TARGET, '--features=js', '--', '-D', 'warnings']);
   const fuzz = '--manifest-path=fuzz/Cargo.toml';
   run('cargo', ['fmt', '--check', fuzz]);
-  run('cargo', ['clippy', fuzz, '--no-default-features', '--target-dir=target', '--', '-D', 'warnings']);
+  const sharedTarget = `--target-dir=${process.env.CARGO_TARGET_DIR ?? 'target'}`;
+  run('cargo', ['clippy', fuzz, '--no-default-features', sharedTarget, '--', '-D', 'warnings']);
 }
 
 function rust() {
