@@ -6,7 +6,7 @@ use std::borrow::Cow;
 
 use super::{
     encoding, html,
-    template::{Filled, Hole},
+    template::{Filled, Filling, Hole},
     xml,
 };
 use crate::{
@@ -219,8 +219,8 @@ impl Input for Markup<'_> {
             Format::Xml => Box::new(xml::Reader::new(cx, self)),
             Format::Html => Box::new(html::parse(cx, self)?),
         };
-        let spells_patterns = reading.spelled_patterns;
-        Ok(if self.holes.is_empty() { source } else { Box::new(Filled { cx, markup: self, source, spells_patterns }) })
+        let filling = if reading.spelled_patterns { Filling::Spelled } else { Filling::Strings };
+        Ok(if self.holes.is_empty() { source } else { Box::new(Filled { cx, markup: self, source, filling }) })
     }
 
     fn as_markup(&self) -> Option<&Markup<'_>> {

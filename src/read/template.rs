@@ -2,13 +2,13 @@
 //!
 //! A hole is parsed as one character of text, so whatever fills it can never become markup.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, fmt::Write};
 
-use super::Markup;
+use super::{Format, Markup};
 use crate::{
     context::Cx,
     error::{Error, Result},
-    node::{Event, Kind, Name, NameParts, Source, Step, Stream},
+    node::{Details, Event, Kind, Name, Source, Step, Stream},
     text::{
         chars,
         escape::{self, Piece},
@@ -58,48 +58,77 @@ pub fn is_only_any(value: &str) -> bool {
     chars::trim(value) == ANY
 }
 
-/// Fills the holes that are strings.
+/// What becomes of the holes in a value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Filling {
+    /// Strings go in, and patterns stay holes.
+    Strings,
+    /// Patterns become text too, as a report writes them.
+    Spelled,
+    /// As `Strings`, in an internal subset. That is still markup, so what would be syntax there is a reference.
+    Subset,
+}
+
+#[cold]
+pub fn fill(value: &mut Cow<str>, holes: &[Hole], filling: Filling) {
+    if !has_holes(value) {
+        return;
+    }
+    let mut filled = String::new();
+    for (text, number) in split(value) {
+        escape::append(&mut filled, text);
+        let Some(number) = number else { break };
+        match (holes.get(number), filling) {
+            (Some(Hole::Text(text)), Filling::Subset) => text.chars().for_each(|c| match c {
+                '"' | '\'' | '<' | '>' | '&' | '%' => _ = write!(filled, "&#{};", u32::from(c)),
+                _ => filled.push(c),
+            }),
+            (Some(Hole::Text(text)), _) => escape::append(&mut filled, text),
+            (Some(hole), Filling::Spelled) => {
+                let written = if let Hole::Pattern(_, written) = hole { written } else { "any" };
+                filled.extend(["${", written, "}"]);
+            }
+            _ => escape::push(&mut filled, Piece::Hole(number)),
+        }
+    }
+    *value = filled.into();
+}
+
+/// A template's nodes, with their holes filled. XML's parser fills namespaces itself, since it must check them.
 pub struct Filled<'a> {
     pub cx: Cx<'a>,
     pub markup: &'a Markup<'a>,
     pub source: Stream<'a>,
-    /// Whether patterns become text too, as a report writes them.
-    pub spells_patterns: bool,
+    pub filling: Filling,
 }
 
 impl<'a> Filled<'a> {
-    fn fill(&self, value: &mut Cow<'a, str>) {
-        if has_holes(value) {
-            let mut filled = String::new();
-            for (text, number) in split(value) {
-                escape::append(&mut filled, text);
-                match number.map(|number| (number, self.markup.holes.get(number))) {
-                    Some((_, Some(Hole::Text(text)))) => escape::append(&mut filled, text),
-                    Some((_, Some(hole))) if self.spells_patterns => {
-                        let written = if let Hole::Pattern(_, written) = hole { written } else { "any" };
-                        filled.extend(["${", written, "}"]);
-                    }
-                    Some((number, _)) => escape::push(&mut filled, Piece::Hole(number)),
-                    None => {}
-                }
-            }
-            *value = filled.into();
-        }
+    fn fill(&self, value: &mut Option<Cow<str>>) {
+        value.iter_mut().for_each(|value| fill(value, &self.markup.holes, self.filling));
     }
 
-    fn name(&self, name: &'a Name<'a>, origin: u32) -> Result<&'a Name<'a>> {
-        let mut namespace = name.namespace.map(Cow::Borrowed);
-        namespace.iter_mut().for_each(|namespace| self.fill(namespace));
-        if has_holes(name.node_name) || namespace.as_deref().is_some_and(has_holes) {
+    fn check_name(&self, name: &Name, origin: u32) -> Result<()> {
+        if has_holes(name.node_name) || name.namespace.is_some_and(has_holes) {
             let message = "a template can fill text and attribute values, but not a name";
             return Err(self.markup.place(Error::usage(message), origin as usize));
         }
-        Ok(match namespace {
-            Some(Cow::Owned(filled)) => self
-                .cx
-                .name(NameParts { namespace: Some(self.cx.keep(filled)).filter(|it| !it.is_empty()), ..name.parts }),
-            _ => name,
-        })
+        Ok(())
+    }
+
+    /// Those of a doctype, an entity or a notation.
+    fn filled_details(&self, details: &Details<'a>) -> &'a Details<'a> {
+        let mut details = details.clone();
+        for (string, filling) in [
+            (&mut details.public_id, self.filling),
+            (&mut details.system_id, self.filling),
+            (&mut details.internal_subset, Filling::Subset),
+        ] {
+            let Some(mut value) = string.map(Cow::Borrowed) else { continue };
+            fill(&mut value, &self.markup.holes, filling);
+            // In HTML an empty identifier is none.
+            *string = Some(self.cx.keep(value)).filter(|it| !it.is_empty() || self.markup.format() == Format::Xml);
+        }
+        self.cx.details(details)
     }
 }
 
@@ -111,12 +140,14 @@ impl<'a> Source<'a> for Filled<'a> {
                 return Ok(step);
             }
             let had_text = !event.text().is_empty();
-            event.name = self.name(event.name, event.origin)?;
-            event.value.iter_mut().for_each(|value| self.fill(value));
+            self.check_name(event.name, event.origin)?;
+            self.fill(&mut event.value);
+            event.details = event.details.map(|details| self.filled_details(details));
             for attribute in &mut event.attributes {
-                attribute.name = self.name(attribute.name, attribute.origin)?;
-                attribute.value.iter_mut().for_each(|value| self.fill(value));
+                self.check_name(attribute.name, attribute.origin)?;
+                self.fill(&mut attribute.value);
             }
+            // Text that was only empty strings is no node.
             if !(event.kind == Kind::Text && had_text && event.text().is_empty()) {
                 return Ok(step);
             }

@@ -4,6 +4,7 @@ use super::{Open, Reader, State, dtd::tokenize, names::SpellingId, scanner::malf
 use crate::{
     error::{Error, Result},
     node::{Attribute, Event, Kind, Step, name},
+    read::template::{self, Filling},
     text::{lines, visible::brief},
 };
 
@@ -98,7 +99,11 @@ impl<'a> Reader<'a> {
         let cx = self.scanner.cx;
         for (attribute, &spelling) in event.attributes.iter().zip(&self.attribute_spellings) {
             if self.names.is_declaration(spelling) {
-                self.names.declare(spelling, cx.keep(attribute.value.clone().unwrap_or_default()))?;
+                let (mut uri, holes) = (attribute.value.clone().unwrap_or_default(), &self.scanner.markup.holes);
+                if !holes.is_empty() {
+                    template::fill(&mut uri, holes, Filling::Strings);
+                }
+                self.names.declare(spelling, cx.keep(uri))?;
             }
         }
         for (attribute, &spelling) in event.attributes.iter_mut().zip(&self.attribute_spellings) {
