@@ -67,8 +67,11 @@ impl<'a> Source<'a> for Reader<'_, 'a> {
             return Ok(Step::Close);
         };
         let Attribute { name, value, details, .. } = self.copy(id);
-        event.set(forest.kind(id), name, value, id);
-        event.details = if self.open.is_empty() { Some(self.with_surroundings(id, details)) } else { details };
+        let is_root = self.open.is_empty();
+        // Without its element, template content or a shadow root is a fragment. As an inner tree it would not count.
+        let kind = if is_root && forest.kind(id).is_inner_tree() { Kind::Fragment } else { forest.kind(id) };
+        event.set(kind, name, value, id);
+        event.details = if is_root { Some(self.with_surroundings(id, details)) } else { details };
         event.attributes.extend(forest.attributes(id).map(|attribute| self.copy(attribute)));
         if event.kind.is_container() {
             self.depth += adds_depth(id);

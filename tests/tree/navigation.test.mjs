@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import * as domeq from 'domeq';
 import { DOMS } from '../support/doms.mjs';
 
-const { evaluate, html, isEqualNode, isSameNode, toPlain, toTree, xml } = domeq;
+const { deepEqual, diff, evaluate, html, isEqualNode, isSameNode, toMarkup, toPlain, toTree, xml } = domeq;
 
 const SHIP = `<!DOCTYPE ship SYSTEM "ship.dtd" [<!ENTITY port "<b>Bergen</b>"><!NOTATION chart PUBLIC "charts">]>
 <ship xmlns:n="urn:n" n:flag="no" name="Petrel">
@@ -77,6 +77,23 @@ test('a tree keeps all that its input has', () => {
   for (const input of [body, typed, xml(SHIP), xml('<!DOCTYPE a SYSTEM "a"><a b="&c;">&d;</a>'), html('')]) {
     const tree = toTree(input);
     for (const copy of [tree, tree.cloneNode(), toTree(tree)]) assert.deepEqual(toPlain(copy), toPlain(input));
+  }
+});
+
+test('template content and a shadow root are fragments when they are the input', () => {
+  const host = (source) => ({ nodeType: 1, nodeName: 'a', shadowRoot: toPlain(html(source)) });
+  for (const inner of [
+    (source) => toTree(html(`<template>${source}</template>`)).firstChild.content,
+    (source) => toTree(host(source)).shadowRoot,
+  ]) {
+    const node = inner('<b>x</b>');
+    for (const areEqual of [isEqualNode, deepEqual, (a, b) => diff(a, b).equal]) {
+      assert.equal(areEqual(node, inner('<b>y</b>')), false);
+      assert.equal(areEqual(node, html('<b>x</b>')), true);
+      assert.equal(areEqual(node.ownerDocument.importNode(node), html('<b>x</b>')), true);
+    }
+    assert.equal(toMarkup(node, { format: 'html' }), '<b>x</b>');
+    assert.equal(evaluate(node, '*/..')[0], node);
   }
 });
 
