@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{
+    Relative,
     create::namespaced,
     forest::{Forest, Id, Node, OwnedName},
 };
@@ -51,6 +52,7 @@ impl Forest {
         let attribute = self.add_loose(element, node);
         self.parts.insert(element, attribute, self.first_inner_tree(element));
         self.index_attribute(element, attribute);
+        self.forget_hidden_nonce(attribute);
         Ok(true)
     }
 
@@ -83,6 +85,7 @@ impl Forest {
         self.parts.insert(element, attribute, replaced.or(self.first_inner_tree(element)));
         replaced.into_iter().for_each(|replaced| self.loosen(replaced));
         self.index_attribute(element, attribute);
+        self.forget_hidden_nonce(attribute);
         Ok(self.adopt(attribute, element))
     }
 
@@ -91,8 +94,19 @@ impl Forest {
         if self.kind(attribute) != Kind::Attribute || self.holder(attribute) != Some(element) {
             return Err(Error::new(code::NOT_FOUND_ERR, "the node is not an attribute of this element"));
         }
+        self.forget_hidden_nonce(attribute);
         self.loosen(attribute);
         Ok(())
+    }
+
+    /// As in a browser, an edit of the `nonce` attribute replaces the value that was hidden.
+    pub(super) fn forget_hidden_nonce(&mut self, edited: Id) {
+        if let Some(element) = self.relative(edited, Relative::OwnerElement)
+            && self.node(edited).name().is_plain("nonce")
+            && let Some(rare) = &mut self.node_mut(element).rare
+        {
+            rare.hidden_nonce = None;
+        }
     }
 
     fn check_element(&self, id: Id) -> Result<()> {

@@ -143,6 +143,7 @@ impl Forest {
         if !self.kind(id).is_container() && self.kind(id) != Kind::Notation {
             self.check_writable(id)?;
             self.node_mut(id).value = Some(value.into());
+            self.forget_hidden_nonce(id);
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { html, isEqualNode, isSameNode, toMarkup, toPlain, toTree, xml } from 'domeq';
+import { diff, html, isEqualNode, isSameNode, toMarkup, toPlain, toTree, xml } from 'domeq';
 import { DOMS } from '../support/doms.mjs';
 import { seeded } from '../support/random.mjs';
 
@@ -49,6 +49,25 @@ test('values, prefixes and attributes can be set', () => {
   assert.equal(attribute.ownerElement, null);
   root.textContent = '';
   assert.deepEqual(root.childNodes, []);
+});
+
+test('an edit of the nonce attribute replaces the nonce that a browser hid', () => {
+  const script = (nonce) => html(`<script nonce="${nonce}"></script>`);
+  const hidden = { ...toPlain(script('')).childNodes[0], nonce: 'old' };
+  assert.ok(diff(toTree(hidden), script('old')).equal);
+  for (const edit of [
+    (element) => element.setAttribute('nonce', 'new'),
+    (element) => Object.assign(element.attributes[0], { value: 'new' }),
+    (element) => element.setAttributeNode(toTree(script('new')).firstChild.attributes[0].cloneNode()),
+    (element) => {
+      element.removeAttribute('nonce');
+      element.setAttribute('nonce', 'new');
+    },
+  ]) {
+    const element = toTree(hidden);
+    edit(element);
+    assert.deepEqual([diff(element, script('old')).equal, diff(element, script('new')).equal], [false, true]);
+  }
 });
 
 test('a node moves between trees, and outlives the one that it left', () => {
