@@ -1,11 +1,10 @@
 // Makes pkg/dist from pkg/src and pkg/wasm, with Node alone. `--no-types` skips the declarations, the slow part.
-import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildAssertions, buildAssertionTypes } from './lib/build-assertions.mjs';
-import buildCommand from './lib/build-command.mjs';
-import buildLicences from './lib/build-licences.mjs';
-import { ANYWHERE, bundle, dist, NODE, write } from './lib/bundle.mjs';
+import { ANYWHERE, bundle, dist, libraryAt, NODE, write } from './lib/bundle.mjs';
+import { warnIfNoticeIsStale } from './lib/licence-notice.mjs';
 import { root, runNode } from './lib/process.mjs';
 
 const wasmFile = join(root, 'pkg/wasm/domeq_bg.wasm');
@@ -26,6 +25,7 @@ async function buildEntries() {
       alias: { 'domeq-wasm-base64': wasmFile },
       loader: { '.wasm': 'base64' },
     }),
+    bundle('embedded-global', 'embedded-global.js', { format: 'esm', plugins: [libraryAt('./embedded.js')] }),
   ]);
   const exportAll = `export const { ${names.join(', ')} } =`;
 
@@ -40,17 +40,18 @@ async function buildEntries() {
   );
   // Bundlers and browsers take the wasm from the global script, which spares the package a third copy.
   write('embedded.js', "import './script/global.js';", `${exportAll} globalThis.domeq.noConflict();`);
-  // A module runs once, so a bundle that imports both entries needs this to define the global again.
-  write(
-    'embedded-global.js',
-    "import * as api from './embedded.js';",
-    'const previous = globalThis.domeq;',
-    'function noConflict() {',
-    '  globalThis.domeq = previous;',
-    '  return api;',
-    '}',
-    "globalThis.domeq = Object.defineProperty({ ...api }, 'noConflict', { value: noConflict });",
-  );
+}
+
+async function buildCommand() {
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  await bundle('cli', 'cli.cjs', {
+    format: 'cjs',
+    platform: 'node',
+    banner: { js: '#!/usr/bin/env node' },
+    define: { DOMEQ_VERSION: JSON.stringify(version) },
+    plugins: [libraryAt('./node.cjs')],
+  });
+  chmodSync(join(dist, 'cli.cjs'), 0o755);
 }
 
 /** The declarations are CommonJS, which both module systems can re-export, so each class is declared once. */
@@ -81,5 +82,5 @@ mkdirSync(dist, { recursive: true });
 await buildEntries();
 await buildAssertions();
 await buildCommand();
-await buildLicences();
+warnIfNoticeIsStale();
 if (!values['no-types']) buildTypes();

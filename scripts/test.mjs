@@ -11,7 +11,7 @@ import { ensureRustLinters, ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } f
 
 function lint() {
   runNode('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings');
-  // Benchmarks and examples are checked against the built declarations.
+  // The benchmarks, the demo and `npm start` are checked against the built declarations.
   runNode('scripts/build.mjs');
   runNode('node_modules/typescript/bin/tsc');
   ensureWasmTarget();

@@ -12,7 +12,7 @@ export const demoFolder = join(root, 'www/dist');
  */
 function licences(inputs) {
   const packages = inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
-  return ['.', 'pkg/dist', ...new Set(packages.sort())].flatMap((folder) => {
+  return ['.', ...new Set(packages.sort())].flatMap((folder) => {
     const title = folder.includes('node_modules/') ? folder.replace(/^.*node_modules\//, '') : 'domeq';
     const files = readdirSync(join(root, folder)).filter((name) => /licen[cs]e/i.test(name));
     return files.map((name) => `==== ${title}: ${name}\n\n${readFileSync(join(root, folder, name), 'utf8')}`);

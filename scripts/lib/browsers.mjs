@@ -33,7 +33,7 @@ export const CHROMIUM_FLAGS = [
 ];
 
 /** @param {string} name 'chromium', 'chromedriver' or 'firefox' */
-export function findBrowser(name) {
+function findBrowser(name) {
   const { variable, programs, macApp } = TOOLS[name];
   return process.env[variable] || which(...programs) || (macApp && existsSync(macApp) ? macApp : undefined);
 }

@@ -1,9 +1,8 @@
 // The entries for test runners. None holds the library: each takes it from the main entry.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundle, dist, write } from './bundle.mjs';
+import { bundle, dist, LIBRARY, libraryAt, write } from './bundle.mjs';
 
-const LIBRARY = /^\.\.\/index\.js$/;
 const RUNNERS = ['vitest', '@playwright/test', '@jest/globals'];
 
 /**
@@ -12,11 +11,9 @@ const RUNNERS = ['vitest', '@playwright/test', '@jest/globals'];
  * @returns {import('esbuild').BuildOptions}
  */
 function importing(format, path = 'domeq') {
-  /** @param {import('esbuild').PluginBuild} build */
-  const setup = (build) => build.onResolve({ filter: LIBRARY }, () => ({ path, external: true }));
   // For Node, esbuild lists the names that a CommonJS file exports, which lets ES modules import them.
   const platform = format === 'cjs' ? 'node' : 'neutral';
-  return { format, platform, external: RUNNERS, plugins: [{ name: 'library', setup }] };
+  return { format, platform, external: RUNNERS, plugins: [libraryAt(path)] };
 }
 
 const FROM_GLOBAL = `if (!globalThis.domeq) throw new Error("Load domeq's global.js before this script");

@@ -7,9 +7,21 @@ import { root } from './process.mjs';
 export const dist = join(root, 'pkg/dist');
 
 /** @type {import('esbuild').BuildOptions} */
-export const ANYWHERE = { format: 'esm', inject: ['pkg/src/entries/codecs.ts', 'pkg/src/entries/finalization.ts'] };
+export const ANYWHERE = { format: 'esm', inject: ['pkg/src/shims/codecs.ts', 'pkg/src/shims/finalization.ts'] };
 /** @type {import('esbuild').BuildOptions} */
-export const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/entries/codecs-node.ts'] };
+export const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/shims/codecs-node.ts'] };
+
+/** How the assertions, the command and other entries that hold no copy of the library import it. */
+export const LIBRARY = /^\.\.\/index\.js$/;
+
+/**
+ * Leaves the library out of a bundle.
+ * @param {string} path Where the built file finds it.
+ * @returns {import('esbuild').Plugin}
+ */
+export function libraryAt(path) {
+  return { name: 'library', setup: (build) => build.onResolve({ filter: LIBRARY }, () => ({ path, external: true })) };
+}
 
 /**
  * wasm-bindgen's glue lists a snippet once for each function that it takes from it, and bundlers warn of that.

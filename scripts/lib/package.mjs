@@ -1,3 +1,4 @@
+// Builds pkg/dist for the scripts that use it, when it is older than its sources.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureNpmPackages } from './install.mjs';

@@ -53,7 +53,7 @@ describe('Chai in Node', () => {
 });
 
 describe('in Chromium', () => {
-  // Chai is an ES module now, so the page makes it a global as its older script did. Deferred scripts run in order.
+  // Chai 5 and later are ES modules, so the page makes it a global as Chai 4's script does. Deferred scripts run in order.
   const SCRIPTS = `<!doctype html><p>new</p>
 <script type="module">import * as chai from '/node_modules/chai/index.js'; window.chai = chai;</script>
 ${['script/global', 'assert.global', 'chai.global'].map((name) => `<script defer src="/pkg/dist/${name}.js"></script>`).join('')}`;

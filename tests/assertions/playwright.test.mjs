@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
-import { browserPath, CHROMIUM_FLAGS } from '../../scripts/lib/browsers.mjs';
+import { chromiumOptions } from '../support/browser.mjs';
 import { makeProject } from './project.mjs';
 
 const runNode = makeProject('playwright');
@@ -14,7 +14,7 @@ const FAILURES = [
 ];
 
 it('Playwright Test, under a strict CSP', async () => {
-  const LAUNCH_OPTIONS = JSON.stringify({ executablePath: browserPath('chromium'), args: CHROMIUM_FLAGS });
+  const LAUNCH_OPTIONS = JSON.stringify(chromiumOptions());
   const { stdout, stderr } = await runNode(['node_modules/@playwright/test/cli.js', 'test'], { LAUNCH_OPTIONS });
   const specs = JSON.parse(stdout).suites.flatMap((suite) => suite.specs);
   assert.equal(specs.length, 6, stderr + stdout);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { get } from 'node:http';
 import { describe, it } from 'node:test';
 import { root } from '../../scripts/lib/process.mjs';
 import { buildDemo } from '../../www/build.mjs';
@@ -78,7 +79,11 @@ describe('npm run demo', () => {
     assert.match(await (await fetch(url)).text(), /<title>domeq/);
     assert.equal((await fetch(`${url}domeq.wasm`)).headers.get('content-type'), 'application/wasm');
     assert.match(await (await fetch(`${url}licenses.txt`)).text(), /@codemirror\/view/);
-    assert.equal((await fetch(`${url}..%2Fbuild.mjs`)).status, 404);
+    // Unlike `fetch`, this sends a path as it is written.
+    for (const path of ['/../build.mjs', '/..%2Fbuild.mjs', '/absent.js']) {
+      const [response] = await once(get(url, { path }), 'response');
+      assert.equal(response.resume().statusCode, 404, path);
+    }
   });
 
   it('names a bad port', async () => {

@@ -1,14 +1,12 @@
 // Builds the demo, serves it under a sub-path, and drives it as a visitor would.
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { expect as briefly } from '@playwright/test';
-import { root } from '../../scripts/lib/process.mjs';
+import { serve } from '../../scripts/lib/server.mjs';
 import { buildDemo } from '../../www/build.mjs';
 import { launch } from '../support/browser.mjs';
-import { succeed, temporaryFolder, writeFiles } from '../support/project.mjs';
-import { serve } from '../support/server.mjs';
+import { linkDomeq, succeed, temporaryFolder, writeFiles } from '../support/project.mjs';
 
 /** Long enough for a loaded machine. Only a failure waits so long. */
 const PATIENCE = 90_000;
@@ -143,10 +141,7 @@ let project;
 
 /** Runs the page's code in Node, beside `files`, and gives the first line that it prints. */
 export async function runCode(code, files = {}) {
-  if (!project) {
-    project = writeFiles(temporaryFolder(), { 'node_modules/.keep': '' });
-    symlinkSync(root, join(project, 'node_modules/domeq'), 'junction');
-  }
+  project ??= linkDomeq(temporaryFolder());
   writeFiles(project, { ...files, 'main.mjs': code });
   return (await succeed(process.execPath, ['main.mjs'], { cwd: project })).split('\n')[0];
 }

@@ -3,16 +3,16 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { browserPath, CHROMIUM_FLAGS } from '../../scripts/lib/browsers.mjs';
 import { root } from '../../scripts/lib/process.mjs';
-import { execute, linkTools, temporaryFolder, writeFiles } from '../support/project.mjs';
+import { chromiumOptions } from '../support/browser.mjs';
+import { execute, linkDomeq, linkTools, temporaryFolder, tool, writeFiles } from '../support/project.mjs';
 import { instrument } from './instrument.mjs';
 
 const workspace = temporaryFolder();
 const bin = join(workspace, 'node_modules/.bin');
 linkTools(workspace);
 mkdirSync(bin);
-symlinkSync(root, join(workspace, 'node_modules/domeq'), 'junction');
+linkDomeq(workspace);
 symlinkSync(join(root, 'pkg/dist/cli.cjs'), join(bin, 'domeq'));
 let projects = 0;
 
@@ -22,7 +22,6 @@ function newProject() {
   return folder;
 }
 
-const tool = (path) => join(root, 'node_modules', path);
 const environmentOf = (code) => (/\b(document|window|DOMParser)\b/.test(code) ? 'jsdom' : 'node');
 
 /** Node's arguments for each kind of example. */
@@ -35,8 +34,7 @@ const RUNNERS = {
   },
   vitest: ({ code }) => [tool('vitest/vitest.mjs'), 'run', '--testTimeout=60000', '--environment', environmentOf(code)],
   playwright({ cwd }) {
-    const launchOptions = { executablePath: browserPath('chromium'), args: CHROMIUM_FLAGS };
-    const config = { timeout: 120_000, use: { launchOptions } };
+    const config = { timeout: 120_000, use: { launchOptions: chromiumOptions() } };
     writeFiles(cwd, { 'playwright.config.mjs': `export default ${JSON.stringify(config)};` });
     return [tool('@playwright/test/cli.js'), 'test'];
   },

@@ -4,15 +4,15 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { listedCrates, NOTICE_FILE } from '../../scripts/lib/build-licences.mjs';
 import { compiledCrates } from '../../scripts/lib/crates.mjs';
+import { listedCrates, NOTICE_FILE } from '../../scripts/lib/licence-notice.mjs';
 import { output, root } from '../../scripts/lib/process.mjs';
 
 const needsCargo = { skip: !output('cargo', ['--version']) && 'cargo is not installed' };
 const squeezed = (text) => text.replace(/\s+/g, ' ');
 
 test('the notice lists every crate that Cargo.lock compiles in, with its texts', needsCargo, () => {
-  const advice = 'run `node scripts/lib/write-licences.mjs`';
+  const advice = 'run `node scripts/write-licences.mjs`';
   const crates = compiledCrates();
   assert.ok(crates.some(({ name }) => name === 'html5ever'));
   assert.deepEqual(listedCrates().sort(), crates.map(({ name, version }) => `${name} ${version}`).sort(), advice);

@@ -1,13 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { homedir } from 'node:os';
 import { describe, test } from 'node:test';
 import * as domeq from 'domeq';
 import { root } from '../../scripts/lib/process.mjs';
-import { HASH_FILE } from '../../scripts/lib/source-hash.mjs';
 import { BROWSERS, usePage } from '../support/browser.mjs';
+import { execute } from '../support/project.mjs';
 
 const require = createRequire(import.meta.url);
 const names = Object.keys(domeq).sort();
@@ -30,19 +27,10 @@ test('domeq/slim asks for init, then works on inputs made by another entry', asy
   }
 });
 
-const isRelease = { skip: !existsSync(HASH_FILE) && 'pkg/wasm is a quick build' };
-test('the wasm holds no path of the machine that built it', isRelease, () => {
-  const wasm = readFileSync(wasmUrl, 'latin1');
-  for (const path of [`${root}/`, `${homedir()}/.`, 'registry/src']) assert.ok(!wasm.includes(path), path);
-});
-
-test("it loads in Jest's jsdom environment, as CommonJS and as an ES module", () => {
+test("it loads in Jest's jsdom environment, as CommonJS and as an ES module", async () => {
   const config = { testEnvironment: 'jsdom', transform: {}, roots: ['tests/package/fixtures/jest-jsdom'] };
   const jest = [require.resolve('jest/bin/jest'), '--runInBand', '--config', JSON.stringify(config)];
-  const { status, stderr } = spawnSync(process.execPath, ['--experimental-vm-modules', ...jest], {
-    cwd: root,
-    encoding: 'utf8',
-  });
+  const { status, stderr } = await execute(process.execPath, ['--experimental-vm-modules', ...jest], { cwd: root });
   assert.equal(status, 0, stderr);
   assert.match(stderr, /2 passed/);
 });

@@ -3,14 +3,16 @@
 import { after, before } from 'node:test';
 import { browserPath, CHROMIUM_FLAGS } from '../../scripts/lib/browsers.mjs';
 import { root } from '../../scripts/lib/process.mjs';
-import { serve } from './server.mjs';
+import { serve } from '../../scripts/lib/server.mjs';
 
 export const BROWSERS = ['chromium', 'firefox'];
 
+/** Playwright's `launchOptions`. */
+export const chromiumOptions = () => ({ executablePath: browserPath('chromium'), args: CHROMIUM_FLAGS });
+
 export async function launch(name = 'chromium') {
-  const executablePath = browserPath(name);
-  if (name === 'firefox') return (await import('puppeteer-core')).launch({ browser: 'firefox', executablePath });
-  return (await import('@playwright/test')).chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+  if (name === 'chromium') return (await import('@playwright/test')).chromium.launch(chromiumOptions());
+  return (await import('puppeteer-core')).launch({ browser: name, executablePath: browserPath(name) });
 }
 
 const IMPORTS = { domeq: '/pkg/dist/embedded.js', 'domeq/slim': '/pkg/dist/slim.js' };
@@ -20,7 +22,7 @@ const BLANK_PAGE = `<!doctype html><meta charset="utf-8"><title>domeq</title>
 /** A blank page that can import 'domeq' and any file of the repository, such as '/tests/support/trees.mjs'. */
 export async function openPage(name, pages = {}) {
   const browser = await launch(name);
-  const server = await serve(root, { '/index.html': BLANK_PAGE, ...pages });
+  const server = await serve(root, { pages: { '/index.html': BLANK_PAGE, ...pages } });
   const close = () => browser.close().finally(server.close);
   try {
     const page = await browser.newPage();

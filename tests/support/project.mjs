@@ -23,11 +23,21 @@ export function writeFiles(folder, files) {
   return folder;
 }
 
+/** A path in this repository's node_modules. */
+export const tool = (path) => join(root, 'node_modules', path);
+
 export function linkTools(folder) {
   mkdirSync(join(folder, 'node_modules'), { recursive: true });
   for (const name of readdirSync(join(root, 'node_modules')).filter((name) => !name.startsWith('.'))) {
-    symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+    symlinkSync(tool(name), join(folder, 'node_modules', name), 'junction');
   }
+}
+
+/** Lets a project import this repository's build as 'domeq'. */
+export function linkDomeq(folder) {
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
+  symlinkSync(root, join(folder, 'node_modules/domeq'), 'junction');
+  return folder;
 }
 
 /** What a fresh clone holds. */

@@ -1,5 +1,5 @@
 // From two paths to two inputs of the library.
-import { DOCUMENT_NODE, html, type Input, type Limits, xml } from '../entries/node.js';
+import { DOCUMENT_NODE, html, type Input, type Limits, xml } from '../index.js';
 import { isNullDevice, isStandardInput, nameOf, readBytes } from './files.js';
 import type { Format, ReadingOptions } from './flags.js';
 import { chooseFormat, formatByContent, formatByName } from './formats.js';

@@ -1,5 +1,5 @@
 // From the arguments to an exit status and what to print.
-import { type Diff, type DiffOptions, DomeqError, diff, toPlain } from '../entries/node.js';
+import { type Diff, type DiffOptions, DomeqError, diff, toPlain } from '../index.js';
 import { parseArguments } from './arguments.js';
 import { help } from './help.js';
 import { readSides, type Side } from './inputs.js';

@@ -1,6 +1,7 @@
 // One file for a <script> tag, with the wasm inside it.
 import base64 from 'domeq-wasm-base64';
 import { setWasmSource } from '../core.js';
+import { defineGlobal } from '../global-name.js';
 import * as api from '../index.js';
 
 setWasmSource(() => {
@@ -12,13 +13,4 @@ setWasmSource(() => {
   return bytes;
 });
 
-const previous = Object.getOwnPropertyDescriptor(globalThis, 'domeq');
-
-/** Gives the global name back to whatever had it, and returns the API. */
-function noConflict(): typeof api {
-  if (previous) Object.defineProperty(globalThis, 'domeq', previous);
-  else Reflect.deleteProperty(globalThis, 'domeq');
-  return api;
-}
-
-Reflect.set(globalThis, 'domeq', Object.defineProperty({ ...api }, 'noConflict', { value: noConflict }));
+defineGlobal(api);

@@ -6,8 +6,8 @@ import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import { root } from '../../../scripts/lib/process.mjs';
+import { serve } from '../../../scripts/lib/server.mjs';
 import { launch } from '../../support/browser.mjs';
-import { serve } from '../../support/server.mjs';
 import { assertCompared, consumers } from './installed.mjs';
 
 /** The narrowest that docs/loading.md promises to work under. */
@@ -24,7 +24,7 @@ describe('in a browser', () => {
   });
   after(() => browser?.close());
 
-  /** What the page's scripts leave in `results`. It must log no error. */
+  /** What the page's scripts leave in `results`. None may throw. */
   async function resultsAt(url) {
     const tab = await browser.newPage();
     const errors = [];
@@ -40,7 +40,7 @@ describe('in a browser', () => {
   }
 
   async function resultsOf(folder, index) {
-    const server = await serve(join(consumers, folder), { '/index.html': index });
+    const server = await serve(join(consumers, folder), { pages: { '/index.html': index } });
     return resultsAt(server.url).finally(server.close);
   }
 

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { root } from '../../../scripts/lib/process.mjs';
-import { consumers, nodeIn, tarball, tool } from './installed.mjs';
+import { tool } from '../../support/project.mjs';
+import { consumers, nodeIn, tarball } from './installed.mjs';
 
 const installed = join(consumers, 'node_modules/domeq');
 

@@ -2,7 +2,6 @@
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../../scripts/lib/process.mjs';
 import { copyOfSources, linkTools, onlyNode, succeed, temporaryFolder, writeFiles } from '../../support/project.mjs';
 
 const workspace = temporaryFolder();
@@ -22,8 +21,6 @@ export const tarball = join(
 export const consumers = writeFiles(join(workspace, 'consumers'), { 'package.json': '{ "type": "module" }' });
 cpSync(new URL('../fixtures/consumers', import.meta.url), consumers, { recursive: true });
 await succeed('npm', ['install', '--no-audit', '--no-fund', tarball], { cwd: consumers, env: NODE_ALONE });
-
-export const tool = (path) => join(root, 'node_modules', path);
 
 /** Runs Node in one of the projects, and returns what it prints. */
 export const nodeIn = (project, ...args) => succeed(process.execPath, args, { cwd: join(consumers, project) });

@@ -3,8 +3,8 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { build } from 'esbuild';
-import { execute, succeed, writeFiles } from '../../support/project.mjs';
-import { assertCompared, consumers, NODE_ALONE, nodeIn, tool } from './installed.mjs';
+import { execute, succeed, tool, writeFiles } from '../../support/project.mjs';
+import { assertCompared, consumers, NODE_ALONE, nodeIn } from './installed.mjs';
 
 describe('outside a browser', { concurrency: 2 }, () => {
   test('Node ESM', async () => assertCompared(JSON.parse(await nodeIn('node', 'import.mjs')), 1));

@@ -1,5 +1,5 @@
 // The command `domeq EXPECTED ACTUAL`. Node exits with 1 on an uncaught error, which here would mean "different".
-import { describeError } from './wording.js';
+import { describeError } from '../cli/wording.js';
 
 const TROUBLE = 2;
 
@@ -16,7 +16,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 // Imported late, so that a library that fails to load is trouble too.
-import('./run.js')
+import('../cli/run.js')
   .then(({ run }) => run(process.argv.slice(2)))
   .then(({ status, output }) => {
     // `process.exit` would cut off what a pipe has not taken yet.

@@ -1,8 +1,8 @@
-// Writes LICENSE-THIRD-PARTY.md. Run it after Cargo.lock changes: `node scripts/lib/write-licences.mjs`.
+// Writes LICENSE-THIRD-PARTY.md. Run it after Cargo.lock changes: `node scripts/write-licences.mjs`.
 import { writeFileSync } from 'node:fs';
-import { NOTICE_FILE } from './build-licences.mjs';
-import { compiledCrates } from './crates.mjs';
-import { fail } from './process.mjs';
+import { compiledCrates } from './lib/crates.mjs';
+import { NOTICE_FILE } from './lib/licence-notice.mjs';
+import { fail } from './lib/process.mjs';
 
 const INTRODUCTION = `# Third-party licences
 

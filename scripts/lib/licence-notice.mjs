@@ -11,12 +11,12 @@ export function listedCrates() {
   return [...notice.matchAll(/^\| \[([\w-]+)\]\S+ \| (\d\S*) \|/gm)].map(([, name, version]) => `${name} ${version}`);
 }
 
-export default function checkLicences() {
+export function warnIfNoticeIsStale() {
   const lock = readFileSync(join(root, 'Cargo.lock'), 'utf8');
   const locked = [...lock.matchAll(/name = "(.+)"\s+version = "(.+)"/g)].map(
     ([, name, version]) => `${name} ${version}`,
   );
   const stale = listedCrates().filter((crate) => !locked.includes(crate));
   if (stale.length === 0) return;
-  console.error(`Cargo.lock no longer has ${stale.join(', ')}. Run \`node scripts/lib/write-licences.mjs\`.`);
+  console.error(`Cargo.lock no longer has ${stale.join(', ')}. Run \`node scripts/write-licences.mjs\`.`);
 }
