@@ -6,7 +6,7 @@ import type { Results } from './ui/results.js';
 
 /** Live nodes are compared in the page, which stands still meanwhile. Past this many characters that waits to be asked. */
 const LONGEST_LIVE = 400_000;
-/** Partial results sooner than this would only flicker. */
+/** Partial results sooner than this many milliseconds would only flicker. */
 const PATIENCE = 250;
 
 export const waiting = (note?: string): Results => ({ verdicts: [], problems: [], note, isBusy: !note });

@@ -4,8 +4,8 @@ import { diff, init, isEqualNode } from 'domeq/slim';
 import { formatOf } from './formats.js';
 import { lineOffsets } from './locate/lines.js';
 import { treeOptions } from './options.js';
-import { MOST_DIFFERENCES, type Outcome, type Problem, problemOf, SourceError, verdictOf } from './outcome.js';
-import { type Format, RULES, SIDES, type State } from './state.js';
+import { MOST_DIFFERENCES, type Outcome, problemOf, readSides, SourceError, verdictOf } from './outcome.js';
+import { type Format, RULES, type State } from './state.js';
 import { wasmModule } from './wasm.js';
 
 export const ready = (): Promise<void> => init(wasmModule());
@@ -28,16 +28,9 @@ function parse(text: string, format: Format): Document {
 }
 
 export function compareLive(state: State): Outcome {
-  const problems: Problem[] = [];
-  const [a, b] = SIDES.map((side) => {
-    try {
-      return parse(state[side].text, formatOf(state, side));
-    } catch (error) {
-      problems.push(problemOf(error, side));
-      return undefined;
-    }
-  });
-  if (!a || !b) return { verdicts: [], problems };
+  const { values, problems } = readSides((side) => parse(state[side].text, formatOf(state, side)));
+  if (problems.length > 0) return { verdicts: [], problems };
+  const [a, b] = values;
   try {
     const options = { ...treeOptions(state.settings), maxDifferences: MOST_DIFFERENCES };
     const verdicts = RULES.map((rules) => verdictOf(rules, diff(a, b, { ...options, rules })));

@@ -10,6 +10,7 @@ import { Pane } from './ui/pane.js';
 import { type Results, resultsView } from './ui/results.js';
 import { readSettings, writeSettings } from './ui/settings-form.js';
 
+/** Milliseconds without a key before a comparison starts, so that a word is not compared letter by letter. */
 const TYPING_PAUSE = 120;
 const OWN_INPUT = 'Type, paste or drop a file on either side. It is compared in this page and goes nowhere else.';
 

@@ -1,6 +1,6 @@
 // What a comparison gives the page, from the worker or from live nodes.
 import type { Diff, Difference, Place } from 'domeq/slim';
-import { bySide, type Question, type Side } from './state.js';
+import { bySide, type Question, SIDES, type Side } from './state.js';
 
 /** A longer list would be slow to draw and of no use to read. */
 export const MOST_DIFFERENCES = 200;
@@ -71,4 +71,18 @@ export function verdictOf(question: Question, { equal, differences, truncated }:
   };
   const findings = differences.map((each) => ({ ...each, ...bySide((side) => spot(each[side])) }));
   return { question, answer: equal, findings, truncated };
+}
+
+/** Reads each side by itself, so that a problem on one does not hide the other's. */
+export function readSides<Value>(read: (side: Side) => Value): { values: Value[]; problems: Problem[] } {
+  const values: Value[] = [];
+  const problems: Problem[] = [];
+  for (const side of SIDES) {
+    try {
+      values.push(read(side));
+    } catch (error) {
+      problems.push(problemOf(error, side));
+    }
+  }
+  return { values, problems };
 }

@@ -50,7 +50,7 @@ function validState(data: Record<string, unknown>): State {
   return { mode, chosen, settings: Object.fromEntries(settings), ...bySide((side) => validSource(Object(data[side]))) };
 }
 
-/** Throws if the fragment is damaged. Its checksum tells a link that was cut short or altered. */
+/** Throws if the fragment is damaged. Deflate's checksum tells a link that was cut short or altered. */
 export async function fromFragment(fragment: string): Promise<State> {
   check(fragment.startsWith(SHARE_PREFIX));
   const binary = atob(fragment.slice(SHARE_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));

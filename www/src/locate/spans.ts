@@ -67,6 +67,7 @@ export class Locator {
       // The browser reads some markup that domeq refuses. The verdict on its nodes stands without a mark.
     }
     span ??= spot.line ? this.wholeLine(spot.line) : undefined;
+    // Blanks at the edges are marked only where they are part of the value that differs.
     const marked = span ? this.text.slice(span.from, span.to) : '';
     if (!span || !marked.trim() || spot.value?.trim() !== spot.value) return span;
     return { from: span.to - marked.trimStart().length, to: span.from + marked.trimEnd().length };

@@ -2,6 +2,8 @@
 import type { Rules } from '../state.js';
 
 const COMMENT = '<!--.*?-->';
+/** Where more must follow, backtracking would stretch `COMMENT` to the end of a later one. */
+const ONE_COMMENT = '<!--(?:(?!--).)*-->';
 const CDATA = '<!\\[CDATA\\[.*?\\]\\]>';
 const INSTRUCTION = '<\\?.*?\\?>';
 const QUOTED = `"[^"]*"|'[^']*'`;
@@ -14,7 +16,7 @@ const ATTRIBUTE = sticky(`[^\\s=<]+\\s*=\\s*(?:${QUOTED})`);
 const DOCTYPE = sticky(`<!DOCTYPE(?:${QUOTED}|[^[>"'])*(?:\\[(?:${MARKUP}|[^\\]<])*\\]\\s*)?>`);
 const TEXT_NODE = sticky(`${CDATA}|[^<]+`);
 const ADJACENT_TEXT = sticky(`(?:${CDATA}|[^<]+)+`);
-const JOINED_TEXT = sticky(`(?:(?:${COMMENT.replace('.*?', '(?:(?!--).)*')})*(?:${CDATA}|[^<]+))+`);
+const JOINED_TEXT = sticky(`(?:(?:${ONE_COMMENT})*(?:${CDATA}|[^<]+))+`);
 
 function endOf(pattern: RegExp, text: string, from: number): number | undefined {
   pattern.lastIndex = from;

@@ -4,6 +4,7 @@ import { highlightCode, tagHighlighter } from '@lezer/highlight';
 import { element, find } from './dom.js';
 import { TOKENS } from './theme.js';
 
+/** Unlike an editor, the panel draws all of its text, and each token is an element. */
 const LONGEST_COLOURED = 20_000;
 const highlighter = tagHighlighter(TOKENS.map(({ name, tag }) => ({ tag, class: `code-${name}` })));
 

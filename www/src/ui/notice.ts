@@ -1,6 +1,7 @@
 // Brief messages about the page itself, and copying, which is what most of them are about.
 import { find } from './dom.js';
 
+/** Milliseconds: time to read two short sentences. */
 const SHOWN_FOR = 6000;
 let timer: number | undefined;
 

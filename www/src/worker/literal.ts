@@ -3,6 +3,7 @@
 import { evaluate, html, type Markup, toTree, xml, xs } from 'domeq/slim';
 import { messageOf, SourceError } from '../outcome.js';
 
+/** The reader recurses, so nesting stops well short of the stack's end. */
 const DEEPEST = 200;
 const BLANK = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
 const STRING = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\$]|\\.|\$(?!\{))*`/y;

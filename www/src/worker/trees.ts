@@ -11,6 +11,7 @@ import {
   type Outcome,
   type Problem,
   problemOf,
+  readSides,
   SourceError,
   type Span,
   type Verdict,
@@ -60,12 +61,11 @@ function placed(error: unknown, text: string): unknown {
 
 /** A call stops at its first error, so each side is read alone to find whose it is. Failing that, it is an option's. */
 function blame(state: State, error: unknown): Problem[] {
-  const problems = SIDES.flatMap((side) => {
+  const { problems } = readSides((side) => {
     try {
       toTree(inputOf(state, side)).dispose();
-      return [];
     } catch (own) {
-      return [problemOf(placed(own, state[side].text), side)];
+      throw placed(own, state[side].text);
     }
   });
   return problems.length > 0 ? problems : [problemOf(error)];

@@ -1,8 +1,8 @@
 // Two values under deepEqual and under XPath 1.0's operators.
 import { compare, type DeepEqualOptions, deepEqual, type XPathOperand } from 'domeq/slim';
 import { valueOptions } from '../options.js';
-import { messageOf, type Outcome, type Problem, problemOf, type Verdict } from '../outcome.js';
-import { OPERATORS, type Operator, SIDES, type State, VALUE_RULES } from '../state.js';
+import { messageOf, type Outcome, problemOf, readSides, type Verdict } from '../outcome.js';
+import { OPERATORS, type Operator, type State, VALUE_RULES } from '../state.js';
 import { readValue } from './literal.js';
 
 function operatorVerdict(a: unknown, question: Operator, b: unknown): Verdict {
@@ -36,16 +36,9 @@ function checkedValue(text: string): unknown {
 }
 
 export function compareValues(state: State): Outcome {
-  const problems: Problem[] = [];
-  const [a, b] = SIDES.map((side) => {
-    try {
-      return checkedValue(state[side].text);
-    } catch (error) {
-      problems.push(problemOf(error, side));
-      return undefined;
-    }
-  });
+  const { values, problems } = readSides((side) => checkedValue(state[side].text));
   if (problems.length > 0) return { verdicts: [], problems };
+  const [a, b] = values;
   try {
     const deep = VALUE_RULES.map((rules): Verdict => {
       const options = { ...valueOptions(state.settings), rules };
