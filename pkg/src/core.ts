@@ -18,7 +18,7 @@ export async function loadCore(wasm: glue.InitInput | Promise<glue.InitInput>): 
   stackPointers = stackPointersOf(await glue.default({ module_or_path: wasm }));
 }
 
-/** scripts/build-wasm.mjs exports them. */
+/** scripts/wasm/finish.mjs exports them, for `withCore`. */
 function stackPointersOf(exports: glue.InitOutput): WebAssembly.Global[] {
   return Object.entries(exports).flatMap(([name, value]) => (name.startsWith('stackPointer') ? [value] : []));
 }

@@ -1,55 +1,8 @@
 // diff() and contains(): what differs, and where.
-import { COMPARISON_OPTIONS, type ComparisonOptions, flatOptions } from './deep-equal.js';
+import { DIFF_OPTIONS, type DiffOptions, flatDiffOptions } from './diff-options.js';
 import { call } from './errors.js';
 import type { Input, LiveNode } from './input.js';
-import {
-  type Check,
-  checkOptions,
-  either,
-  isAmount,
-  isBoolean,
-  isRegExp,
-  isString,
-  listOf,
-  oneOf,
-  type Schema,
-  shapedAs,
-} from './options.js';
-
-/** A CSS selector, an XPath, or a list of those. */
-export type Selection = string | { xpath: string } | readonly (string | { xpath: string })[];
-
-export interface DiffOptions extends ComparisonOptions {
-  /** Default `'html'` when a side is HTML, and else `'xml'`. */
-  rules?: 'dom3' | 'whatwg' | 'xpath31' | 'xpath40' | 'xml' | 'html';
-  /** Under `dom3` and `whatwg`, as in `isEqualNode`. */
-  normalize?: boolean;
-  /** Nodes that do not count. */
-  ignore?: Selection;
-  /** Nodes whose content does not count. */
-  ignoreChildren?: Selection;
-  ignoreAttributes?: string | RegExp | readonly (string | RegExp)[];
-  /** All children, or those of the selected parents, may come in any order. */
-  unordered?: boolean | Selection;
-  /** Names of attributes or children that identify a sibling. */
-  keys?: string | readonly string[];
-  /** Numbers in text and attributes may differ by this much. */
-  tolerance?: number;
-  /** Attributes or elements whose values are QNames. */
-  qnames?: Selection;
-  /** Ids, or those that match, may differ if they map one to one and every reference follows. */
-  generatedIds?: boolean | RegExp;
-  /** Open shadow roots count everywhere, not only where `expected` has one. */
-  shadowRoots?: boolean;
-  /** A control's present value, checkedness and selection stand in for its attributes. */
-  formState?: boolean;
-  /** `actual` may have further attributes, classes and children. */
-  partial?: boolean;
-  /** In `expected`, blank text with a line break between two tags matches a space or nothing. */
-  optionalBreaks?: boolean;
-  /** Default 1,000. The verdict is exact whatever it is. */
-  maxDifferences?: number;
-}
+import { checkOptions, isAmount, isBoolean, type Schema } from './options.js';
 
 export interface Place {
   /** An XPath that `evaluate` resolves to the node, given the same input. */
@@ -96,70 +49,17 @@ export interface Containment {
   closest?: Diff;
 }
 
-const xpathShape = shapedAs({ xpath: isString });
-const isXpath: Check = {
-  wanted: '{ xpath }',
-  accepts: (value, name) =>
-    !Array.isArray(value) &&
-    !isRegExp.accepts(value, name) &&
-    xpathShape.accepts(value, name) &&
-    isString.accepts((value as { xpath: unknown }).xpath, name),
-};
-const oneOrMore = (check: Check): Check => either(check, listOf(check));
-const isSelection = oneOrMore(either({ ...isString, wanted: 'a CSS selector' }, isXpath));
-
-const DIFF_OPTIONS: Schema<DiffOptions> = {
-  ...COMPARISON_OPTIONS,
-  rules: oneOf('dom3', 'whatwg', 'xpath31', 'xpath40', 'xml', 'html'),
-  normalize: isBoolean,
-  ignore: isSelection,
-  ignoreChildren: isSelection,
-  ignoreAttributes: oneOrMore(either(isString, isRegExp)),
-  unordered: either(isBoolean, isSelection),
-  keys: oneOrMore(isString),
-  tolerance: isAmount,
-  qnames: isSelection,
-  generatedIds: either(isBoolean, isRegExp),
-  shadowRoots: isBoolean,
-  formState: isBoolean,
-  partial: isBoolean,
-  optionalBreaks: isBoolean,
-  maxDifferences: isAmount,
-};
 const REPORT_OPTIONS: Schema<ReportOptions> = { color: isBoolean, colour: isBoolean, maxDifferences: isAmount };
 
-function flatSelection(selection: Selection = []): string[] {
-  return [selection].flat().flatMap((each) => (typeof each === 'string' ? ['css', each] : ['xpath', each.xpath]));
-}
-
-/** `search` keeps no state, whatever the flags. */
-function matchesAny(patterns: RegExp[]): ((text: string) => boolean) | undefined {
-  return patterns.length > 0 ? (text) => patterns.some((pattern) => text.search(pattern) >= 0) : undefined;
-}
-
-function flatDiffOptions(options: DiffOptions): object {
-  const { unordered = false, generatedIds, ignoreAttributes = [], keys = [] } = options;
-  const ignored = [ignoreAttributes].flat();
-  return {
-    ...flatOptions(options),
-    ignore: flatSelection(options.ignore),
-    ignoreChildren: flatSelection(options.ignoreChildren),
-    qnames: flatSelection(options.qnames),
-    unordered: typeof unordered === 'boolean' ? unordered : flatSelection(unordered),
-    ignoreAttributes: ignored,
-    ignoreAttributesMatching: matchesAny(ignored.filter((each) => typeof each !== 'string')),
-    generatedIds: typeof generatedIds === 'object' ? matchesAny([generatedIds]) : generatedIds,
-    keys: [keys].flat(),
-  };
-}
-
+/** What the wasm answers, as JSON. After it come the nodes of each difference, the expected and the actual in turn. */
 interface Outcome {
   count: number;
   diff?: Omit<Diff, 'toString'> & { report: string };
 }
 
-function run(name: 'diff' | 'contains', expected: Input, actual: Input, options: DiffOptions | undefined): Containment {
-  checkOptions(name, options, DIFF_OPTIONS);
+/** For `diff`, `closest` is always there, and is the diff. */
+function run(name: 'diff' | 'contains', expected: Input, actual: Input, given: DiffOptions | undefined): Containment {
+  const options = checkOptions(name, given, DIFF_OPTIONS);
   const flat = options && flatDiffOptions(options);
   const [json, ...nodes] = call((wasm) => wasm.diff(expected, actual, flat, options?.limits, name === 'contains'));
   const { count, diff }: Outcome = JSON.parse(json);

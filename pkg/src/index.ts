@@ -6,12 +6,11 @@ export {
   contains,
   type Diff,
   type Difference,
-  type DiffOptions,
   diff,
   type Place,
   type ReportOptions,
-  type Selection,
 } from './diff.js';
+export type { DiffOptions, Selection } from './diff-options.js';
 export { type EqualOptions, isEqualNode, isSameNode } from './equal.js';
 export { DomeqError } from './errors.js';
 export type { Input, LiveNode } from './input.js';

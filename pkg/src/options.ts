@@ -1,5 +1,6 @@
 // Checks options against a description, so that a misspelled one is an error and never a silent default.
 import { tagOf } from './brand.js';
+import { withInherited } from './inherited.js';
 
 export interface Check {
   /** Completes "must be …". */
@@ -55,6 +56,7 @@ export function shapedAs(schema: Record<string, Check>): Check {
 }
 
 function show(value: unknown): string {
+  if (value === null) return 'null';
   return typeof value === 'string' ? JSON.stringify(value) : typeof value === 'object' ? tagOf(value) : String(value);
 }
 
@@ -62,17 +64,18 @@ export function checkValue(name: string, value: unknown, check: Check): void {
   if (!check.accepts(value, name)) throw new TypeError(`${name} must be ${check.wanted}, not ${show(value)}`);
 }
 
-/** `owner` is what messages say that the options belong to. */
+/** Returns the options to go on with, all of them own properties. `owner` is what messages say that they belong to. */
 export function checkOptions<Options>(owner: string, options: Options, schema: Record<string, Check>): Options {
   if (options === undefined) return options;
   if (tagOf(options) !== 'Object') throw new TypeError(`${owner}: options must be an object, not ${show(options)}`);
-  for (const [key, value] of Object.entries(options as object)) {
+  const own = withInherited(options);
+  for (const [key, value] of Object.entries(own as object)) {
     const check = Object.hasOwn(schema, key) ? schema[key] : undefined;
     if (!check)
       throw new TypeError(`${owner}: unknown option ${show(key)}; it takes ${Object.keys(schema).join(', ')}`);
     if (value !== undefined) checkValue(`${owner}: ${key}`, value, check);
   }
-  return options;
+  return own;
 }
 
 /** Bounds on each input. Past one, a call throws a `DomeqError` with the code `LIMIT_EXCEEDED`. */

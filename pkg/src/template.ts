@@ -1,4 +1,4 @@
-// The xml and html template tags: markup with holes. The escapes are those of the crate's text/escape.rs.
+// The xml and html template tags: markup with holes.
 import { BRAND, kindOf, tagOf } from './brand.js';
 
 export interface AnyPattern {
@@ -24,7 +24,7 @@ export function isTemplateStrings(value: unknown): value is TemplateStringsArray
   return Array.isArray(value) && 'raw' in value;
 }
 
-function expression(pattern: RegExp): Hole {
+function patternHole(pattern: RegExp): Hole {
   const flags = `${pattern.flags.replace(/[gy]/g, '')}y`;
   const whole = new RegExp(`(?:${pattern.source})(?![^])`, flags);
   // What looks ahead sees more of the text at the start than it will in the whole, so it cannot rule a start out.
@@ -36,7 +36,7 @@ export function template(strings: TemplateStringsArray, values: unknown[]): Temp
   const holes: Hole[] = [];
   const numberOf = (value: unknown): number => {
     if (kindOf(value) === 'any') return 0;
-    if (tagOf(value) === 'RegExp') return holes.push(expression(value as RegExp));
+    if (tagOf(value) === 'RegExp') return holes.push(patternHole(value as RegExp));
     if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return holes.push(String(value));
     throw new TypeError(`a template takes strings, numbers, RegExps and any, not ${tagOf(value)}`);
   };

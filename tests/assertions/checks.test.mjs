@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
 import { runInNewContext } from 'node:vm';
-import { any, html, toPlain, toTree, xml, xs } from 'domeq';
+import { any, deepEqual, diff, html, toPlain, toTree, xml, xs } from 'domeq';
 import dom, * as named from 'domeq/assert';
 import { JSDOM } from 'jsdom';
 
@@ -127,6 +127,22 @@ describe('containHtml and containXml', () => {
     assert.match(no('containXml', '<r xmlns="urn:r"><a/></r>', '<a/>'), /<a> is in no namespace, but .* urn:r/);
   });
 
+  it("explain a miss with a template's strings in their places", () => {
+    assert.match(no('containXml', '<r xmlns="urn:r"><a/></r>', xml`<a xmlns="${'urn:a'}"/>`), /in the namespace urn:a/);
+    no('containXml', '<r/>', xml`<p:a xmlns:p="${'urn:a'}" id="${any}"/>`);
+    no('containXml', '<r/>', xml`<a>]]${'x'}></a>`);
+    no('equalXml', element('<p>a'), xml`<p:a xmlns:p="${'urn:a'}"/>`);
+  });
+
+  it('keep to raised limits, also when they explain', () => {
+    const deep = '<span>'.repeat(10_001) + '</span>'.repeat(10_001);
+    const options = { limits: { depth: 10_100 } };
+    no('containXml', deep, '<a/>', options);
+    no('containHtml', `<body>${deep}`, '<body><hr>', options);
+    no('containHtml', '<hr>', deep, options);
+    no('equalHtml', element('<hr>'), deep, options);
+  });
+
   it('find HTML in SVG and MathML, and count each once', () => {
     const mixed = page('<a>x</a><p>y</p><svg><a>x</a><circle r="1"/><circle r="2"/></svg><math><mi>z');
     yes('containHtml', mixed, '<circle r="1"/><circle r="2"/>');
@@ -240,6 +256,21 @@ describe('every assertion', () => {
     }
     assert.throws(() => dom.notEqualXml('<a/><b/>', '<a/>'), { source: 'actual', line: 1 });
     assert.throws(() => dom.notContainXml('<a/>', '\n<b>'), { source: 'expected', line: 2 });
+  });
+
+  it('takes inherited options, as the library does', () => {
+    const [plain, commented] = [xml('<a/>'), xml('<a><!--note--></a>')];
+    class Strict {
+      get comments() {
+        return true;
+      }
+    }
+    for (const options of [new Strict(), Object.create({ comments: true })]) {
+      assert.equal(diff(commented, plain, options).equal, false);
+      assert.equal(deepEqual(commented, plain, options), false);
+      for (const name of ['equalXml', 'equalHtml', 'containXml', 'deepEqualNode']) no(name, plain, commented, options);
+    }
+    assert.throws(() => dom.equalNode(plain, plain, Object.create({ rules: 'best' })), /rules must be one of/);
   });
 
   it('names a side that is no node, negated or not', () => {

@@ -1,7 +1,8 @@
 // Plain functions that throw, for node:test and for any runner in a browser.
 import { AssertionError, atCallerOf } from './assertion-error.js';
 import { check } from './checks.js';
-import { type MatcherArguments, type MatcherName, succeeds } from './types.js';
+import { succeeds } from './outcome.js';
+import type { MatcherArguments, MatcherName } from './types.js';
 
 export { AssertionError };
 

@@ -1,3 +1,5 @@
+// The error of a failed assertion, in Node and in browsers.
+
 export interface AssertionErrorOptions {
   message: string;
   operator?: string;

@@ -1,7 +1,8 @@
 // The Chai plugin.
 import { atCallerOf } from './assertion-error.js';
 import { check, MATCHER_NAMES } from './checks.js';
-import { type MatcherArguments, type MatcherName, succeeds } from './types.js';
+import { succeeds } from './outcome.js';
+import type { MatcherArguments, MatcherName } from './types.js';
 
 type Method = (this: object, ...given: never[]) => unknown;
 

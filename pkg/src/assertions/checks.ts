@@ -1,12 +1,15 @@
 // The checks behind every runner's matchers.
 import { type DiffOptions, DomeqError, diff, type Input } from '../index.js';
+import { withInherited } from '../inherited.js';
 import { containment, wrapperHint } from './containment.js';
+import { counterparts, isContentOfPage } from './counterparts.js';
 import { excerpt } from './excerpt.js';
 import { blamedOn, checkOptionsShape, checkSide, shown } from './misuse.js';
 import { deepEqualNode, equalNode } from './nodes.js';
-import { counterparts, isContentOfPage, type Language, toInput } from './operands.js';
+import { type Language, toInput } from './operands.js';
+import { notCompared, type Outcome } from './outcome.js';
 import { bothAre, report } from './report.js';
-import { type ContainOptions, type MarkupInput, type MatcherName, notCompared, type Outcome } from './types.js';
+import type { ContainOptions, MarkupInput, MatcherName } from './types.js';
 
 function withDefaults<Options extends DiffOptions>(language: Language, options: Options | undefined): Options {
   const { rules = language, whitespace } = options ?? {};
@@ -35,7 +38,8 @@ function withInputs(
 function equalMarkup(language: Language, actual: MarkupInput, expected: MarkupInput, given?: DiffOptions): Outcome {
   return withInputs(language, actual, expected, (wanted, subject) => {
     const options = withDefaults(language, given);
-    if (isContentOfPage(wanted, subject)) options.ignore = [options.ignore ?? [], { xpath: '/doctype()' }].flat();
+    const { ignore = [] } = options;
+    if (isContentOfPage(wanted, subject)) options.ignore = [ignore, { xpath: '/doctype()' }].flat();
     const found = diff(...counterparts(wanted, subject), options);
     const explain = (color: boolean) =>
       found.equal ? bothAre(excerpt(subject)) : report(found, color, options) + wrapperHint(wanted, subject, options);
@@ -80,7 +84,7 @@ export function check(name: MatcherName, actual: unknown, expected: unknown, opt
   checkSide(name, 'the subject', actual);
   checkSide(name, 'the expected value', expected);
   try {
-    return (CHECKS[name] as (...given: unknown[]) => Outcome)(actual, expected, options);
+    return (CHECKS[name] as (...given: unknown[]) => Outcome)(actual, expected, withInherited(options));
   } catch (error) {
     throw blamedOn(name, error);
   }

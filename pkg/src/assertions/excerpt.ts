@@ -1,28 +1,18 @@
 // Short, safe views of values for failure messages.
 import { kindOf, tagOf } from '../brand.js';
 import { type AtomicValue, DomeqError, type Input, type Markup, toMarkup } from '../index.js';
+import { printable } from '../printable.js';
 import type { Hole } from '../template.js';
-import { isMarkup } from './operands.js';
+import { isMarkup, isTree } from './operands.js';
 
+/** Enough to recognise a value by, and little enough to leave the test's name on the screen. */
 const MOST_LINES = 20;
 const WIDEST = 160;
 
-/** Keeps a document's control and invisible formatting characters from the terminal. */
-export function printable(text: string): string {
-  const escaped = (character: string) => `\\u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
-  return text.replace(/[^\P{Cc}\t]|[\p{Cf}\p{Cs}\u2028\u2029]/gu, escaped);
-}
-
 function shortened(line: string): string {
-  return printable(line.length > WIDEST ? `${line.slice(0, WIDEST).replace(/\p{Cs}$/u, '')}…` : line);
-}
-
-export function isTree(value: unknown): value is Input {
-  if (typeof value !== 'object' || value === null) return false;
-  // A form's control can hide its `nodeType`.
-  const hasNodeType =
-    typeof (value as Node).nodeType === 'number' || 'nodeType' in (Object.getPrototypeOf(value) ?? {});
-  return hasNodeType || isMarkup(value);
+  const start = line.length > WIDEST ? `${line.slice(0, WIDEST).replace(/\p{Cs}$/u, '')}…` : line;
+  // Tabs are the document's indentation.
+  return start.split('\t').map(printable).join('\t');
 }
 
 function templateText(parts: (string | number)[], holes: Hole[]): string {

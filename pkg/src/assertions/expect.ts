@@ -1,6 +1,7 @@
 // Matchers for `expect.extend`, in the form that Jest, Vitest and Playwright share.
 import { check, eachMatcher } from './checks.js';
-import { type MatcherName, type Outcome, succeeds } from './types.js';
+import { type Outcome, succeeds } from './outcome.js';
+import type { MatcherName } from './types.js';
 
 export interface MatcherState {
   isNot?: boolean;

@@ -1,7 +1,8 @@
 // Errors for wrong arguments, in the matchers' own terms. They throw, so that negation cannot turn them into a pass.
 import { tagOf } from '../brand.js';
 import { isMarkupSource } from '../markup.js';
-import { isTree, itemExcerpt } from './excerpt.js';
+import { itemExcerpt } from './excerpt.js';
+import { isTree } from './operands.js';
 import type { MatcherName } from './types.js';
 
 export const shown = (value: unknown): string => itemExcerpt(value).trim();
@@ -31,7 +32,8 @@ export function checkOptionsShape(name: MatcherName, options: unknown): void {
 /** The library checks the options, and names a function of its own that the user did not call. */
 export function blamedOn(name: MatcherName, error: unknown): unknown {
   const { name: kind, message } = (error ?? {}) as Error;
-  const complaint = kind === 'TypeError' && /^(?:diff|contains|isEqualNode|deepEqual): (.*)/s.exec(message)?.[1];
+  const complaint =
+    kind === 'TypeError' && /^(?:diff|contains|evaluate|isEqualNode|deepEqual): (.*)/s.exec(message)?.[1];
   if (!complaint) return error;
   const takes = name.startsWith('toContain') ? '; it takes count, ' : '$&';
   return new TypeError(`${name}: ${complaint.replace('; it takes ', takes)}`);

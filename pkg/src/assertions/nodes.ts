@@ -1,8 +1,9 @@
 // toEqualNode and toDeepEqualNode: the verdict of isEqualNode or deepEqual, explained by diff under the same rules.
 import { type DeepEqualOptions, deepEqual, diff, type EqualOptions, type Input, isEqualNode } from '../index.js';
-import { excerpt, isTree, itemExcerpt } from './excerpt.js';
+import { excerpt, itemExcerpt } from './excerpt.js';
+import { isTree } from './operands.js';
+import { notCompared, type Outcome } from './outcome.js';
 import { bothAre, report } from './report.js';
-import { notCompared, type Outcome } from './types.js';
 
 export function equalNode(actual: Input, expected: Input, options?: EqualOptions): Outcome {
   const holds = isEqualNode(expected, actual, options);

@@ -1,9 +1,11 @@
 // Matchers that read a locator again and again, until they pass or their time is up.
 import { tagOf } from '../brand.js';
+import { withInherited } from '../inherited.js';
 import { check, eachMatcher } from './checks.js';
 import { heading, type MatcherResult, type MatcherState, resultOf } from './expect.js';
+import { notCompared, type Outcome, succeeds } from './outcome.js';
 import { type SnapshotOptions, takeSnapshot, treeOf } from './snapshot.js';
-import { type MatcherArguments, type MatcherName, notCompared, type Outcome, succeeds } from './types.js';
+import type { MatcherArguments, MatcherName } from './types.js';
 
 export interface TimeoutOptions {
   /** In milliseconds, with 0 for no limit. By default, that of `expect` in the configuration. */
@@ -91,7 +93,7 @@ async function retry(
 
 function splitTimeout(given: unknown, fallback: number): [timeout: number, options: unknown] {
   if (tagOf(given) !== 'Object') return [fallback, given];
-  const { timeout = fallback, ...options } = given as TimeoutOptions;
+  const { timeout = fallback, ...options } = withInherited(given) as TimeoutOptions;
   if (typeof timeout === 'number' && timeout >= 0) return [timeout, options];
   throw new TypeError(`timeout must be a number that is not negative, not ${String(timeout)}`);
 }

@@ -1,3 +1,4 @@
+// The two ways in which an equality fails: the sides differ, or under negation they do not.
 import type { Diff, DiffOptions } from '../index.js';
 
 /** More would scroll the test's name off the screen. */

@@ -30,7 +30,7 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
     namespaceURI: read(node, 'namespaceURI'),
   });
 
-  /** The attribute that a control's state stands in for, with false for none. */
+  /** The attribute that a control's state stands in for, with false for none, as in the crate's gatherer.js. */
   const stateOf = (
     control: HTMLInputElement & HTMLOptionElement,
     tag: unknown,
@@ -57,7 +57,6 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
   const owner = read(nodes[0], 'ownerDocument') ?? (nodes[0] as Document);
   const pending: [number, Link, Node][] = [[-1, 'childNodes', isDocument ? owner : nodes[0]]];
   const rows: Row[] = [];
-  const textareas: Row[] = [];
   for (const [parent, link, node] of pending) {
     const plain: PlainNode = { nodeType: read(node, 'nodeType'), nodeName: read(node, 'nodeName') };
     const index = rows.push([parent, link, plain]) - 1;
@@ -72,13 +71,14 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
       if (shadowRoot) pending.push([index, 'shadowRoot', shadowRoot]);
       if (tag === 'template') pending.push([index, 'content', element.content]);
       if (tag === 'textarea' && formState) {
-        if (element.value) textareas.push([index, 'childNodes', { nodeType: 3, nodeValue: element.value }]);
+        if (element.value) rows.push([index, 'childNodes', { nodeType: 3, nodeValue: element.value }]);
         continue;
       }
     } else if (plain.nodeType === 10) {
       const { publicId, systemId } = node as DocumentType;
       Object.assign(plain, { publicId, systemId });
     } else {
+      if (plain.nodeType === 2) Object.assign(plain, namesOf(node as Attr));
       plain.nodeValue = read(node, 'nodeValue');
     }
     for (let child = read(node, 'firstChild'); child; child = read(child, 'nextSibling')) {
@@ -86,7 +86,7 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
     }
   }
   rows[0][2].contentType = read(owner, 'contentType');
-  return JSON.stringify(rows.concat(textareas));
+  return JSON.stringify(rows);
 }
 
 export function treeOf(snapshot: string): PlainNode {

@@ -1,4 +1,4 @@
-// What every runner's adapter has in common.
+// The matchers' names and arguments, which every runner's types are made from.
 import type { DeepEqualOptions, DiffOptions, EqualOptions, Input, MarkupSource } from '../index.js';
 
 /** Any tree, or markup as a bare string or bytes. */
@@ -34,19 +34,4 @@ export interface DomeqMatchers<Result = void> {
   toEqualNode(...given: MatcherArguments['toEqualNode']): Result;
   /** XPath's `deep-equal`. */
   toDeepEqualNode(...given: MatcherArguments['toDeepEqualNode']): Result;
-}
-
-export interface Outcome {
-  /** Whether the matcher holds. Undefined when there is nothing to compare, which fails under negation too. */
-  holds: boolean | undefined;
-  /** Why the assertion failed, be it the plain one or the negated one. */
-  explain(color: boolean): string;
-}
-
-export function succeeds({ holds }: Outcome, isNegated: boolean): boolean {
-  return holds === !isNegated;
-}
-
-export function notCompared(reason: string): Outcome {
-  return { holds: undefined, explain: () => reason };
 }

@@ -1,9 +1,9 @@
 // Reads the command line.
 import { parseArgs } from 'node:util';
 import type { DiffOptions } from '../index.js';
+import { printable } from '../printable.js';
 import { ALIASES, GROUPS, kebabCase, type OutputOptions, type ReadingOptions, SHORT } from './flags.js';
 import type { Value } from './values.js';
-import { printable } from './wording.js';
 
 export interface Arguments {
   files: string[];
@@ -18,6 +18,7 @@ interface Target {
   value: Value<unknown>;
 }
 
+/** What each spelling of a flag sets. */
 const TARGETS = new Map<string, Target>();
 for (const group of Object.keys(GROUPS) as Target['group'][]) {
   for (const [option, [value]] of Object.entries(GROUPS[group])) {

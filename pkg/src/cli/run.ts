@@ -1,9 +1,10 @@
 // From the arguments to an exit status and what to print.
 import { type Diff, type DiffOptions, DomeqError, diff, toPlain } from '../index.js';
+import { printable } from '../printable.js';
 import { parseArguments } from './arguments.js';
 import { help } from './help.js';
 import { readSides, type Side } from './inputs.js';
-import { printable, reportWithFlags, reportWithNames } from './wording.js';
+import { reportWithFlags, reportWithNames } from './wording.js';
 
 declare const DOMEQ_VERSION: string;
 

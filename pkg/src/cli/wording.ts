@@ -1,15 +1,6 @@
-// Puts the library's messages in the command's terms, and keeps users' text from steering a terminal.
+// Puts the library's messages in the command's terms.
+import { printable } from '../printable.js';
 import { GROUPS, kebabCase } from './flags.js';
-
-const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-/** One line, with control characters spelled out as the library's reports spell them. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u061C\u200B-\u200F\u2028-\u202E\u2060-\u206F\uFEFF]/gu, (character) => {
-    const code = character.charCodeAt(0).toString(16).toUpperCase();
-    return SHORT_ESCAPES[character] ?? `\\u${code.padStart(4, '0')}`;
-  });
-}
 
 const hasFlag = (option: string): boolean => Object.hasOwn(GROUPS.comparing, option);
 

@@ -1,0 +1,17 @@
+// Options are listed and spread on their way to the wasm, and either would miss one that the object only inherits.
+import { tagOf } from './brand.js';
+
+/** The `Object.prototype` of any realm, or the end of a chain that has none. */
+const isBase = (prototype: object | null): boolean => prototype === null || Object.hasOwn(prototype, 'hasOwnProperty');
+
+/** Makes what comes from a prototype, or from a class's getters, the options' own. A plain object is not copied. */
+export function withInherited<Options>(options: Options): Options {
+  if (tagOf(options) !== 'Object' || isBase(Object.getPrototypeOf(options))) return options;
+  const entries: [string, unknown][] = [];
+  for (let holder = options as object; !isBase(holder); holder = Object.getPrototypeOf(holder)) {
+    for (const [key, { enumerable, get }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
+      if (enumerable || get) entries.push([key, options[key as keyof Options]]);
+    }
+  }
+  return Object.fromEntries(entries) as Options;
+}
