@@ -44,6 +44,7 @@ impl<'a> Document<'a> {
             Document { records: Vec::new(), details: HashMap::default(), markup, lines: OnceCell::new() };
         if let Some(markup) = markup {
             // Growing by doubling would leave as much again in freed blocks, and wasm never gives memory back.
+            // An element takes up to two `<` and brings up to two texts, and an attribute takes a `=`.
             let count = |byte| memchr::memchr_iter(byte, markup.text().as_bytes()).count();
             let likely = (count(b'<') * 3 / 2 + count(b'=')).min(markup.options().limits.most_nodes());
             limits::reserve(&mut document.records, likely + 1)?;

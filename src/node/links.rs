@@ -78,4 +78,11 @@ impl Links {
         let link = self.at(id);
         (link.parent, link.previous, link.next) = (parent, previous, next);
     }
+
+    /// Moves all the children of `from` to the end of `to`.
+    pub fn move_children(&mut self, from: u32, to: u32) {
+        while let Some(child) = self.first(from) {
+            self.insert(to, child, None);
+        }
+    }
 }

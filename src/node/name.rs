@@ -89,6 +89,7 @@ impl<'a> NameParts<'a> {
         self.key() == local && self.namespace == Some(namespace)
     }
 
+    /// Whether it is this name in no namespace.
     pub fn is_plain(&self, local: &str) -> bool {
         self.namespace.is_none() && self.key() == local
     }

@@ -82,6 +82,7 @@ pub enum Step {
     Done,
 }
 
+/// A reader. The event means something only after [`Step::Node`].
 pub trait Source<'a> {
     fn read(&mut self, event: &mut Event<'a>) -> Result<Step>;
 }

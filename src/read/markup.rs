@@ -45,6 +45,7 @@ pub enum Content<'s> {
     Text(Cow<'s, str>),
     /// Bytes in any encoding that can be detected or is named in the options.
     Bytes(Cow<'s, [u8]>),
+    /// Text in the crate's inner form, with the escapes of `text::escape`.
     #[doc(hidden)]
     Escaped(String),
 }
@@ -130,7 +131,7 @@ impl<'s> Markup<'s> {
     /// Makes every line end a line feed, as both languages do before they parse, and refuses what XML forbids.
     fn preprocess(&mut self, is_escaped: bool) -> Result<()> {
         let (mut has_returns, mut has_marks) = (false, false);
-        let mark_length = self.text.len() - self.text().len();
+        let bom_length = self.text.len() - self.text().len();
         let mut at = scan::find_unusual(self.text.as_bytes(), 0);
         while let Some(unusual) = self.text.get(at..).and_then(|rest| rest.chars().next()) {
             let escaped = escape::leading(&self.text[at..]).filter(|_| is_escaped).map(|(piece, _)| piece);
@@ -141,7 +142,7 @@ impl<'s> Markup<'s> {
             };
             if let (Some(forbidden), Format::Xml) = (forbidden, self.format) {
                 let message = format!("the character U+{forbidden:04X} is not allowed in XML");
-                return Err(self.place(Error::new(code::MALFORMED_XML, message), at - mark_length));
+                return Err(self.place(Error::new(code::MALFORMED_XML, message), at - bom_length));
             }
             has_returns |= unusual == '\r';
             has_marks |= unusual == escape::MARK;

@@ -1,4 +1,4 @@
-//! Readers: from each kind of input to the one stream of nodes.
+//! From XML and HTML to the stream of nodes. The readers of live nodes and plain trees are in `js`.
 
 pub mod encoding;
 pub mod html;

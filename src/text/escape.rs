@@ -1,7 +1,8 @@
 //! Holds in a `str` what a `str` cannot.
 //!
 //! DOM strings may have lone surrogates, and `'\uD800'` must not equal `'\uD801'`. So inside the crate the
-//! noncharacter U+FFFF, the *mark*, starts an escape, and equal bytes still mean equal strings:
+//! noncharacter U+FFFF, the *mark*, starts an escape, and equal bytes still mean equal strings. Comments call
+//! a string in this form an *inner* one.
 //!
 //! | After the mark | Stands for |
 //! |---|---|
@@ -127,7 +128,9 @@ pub fn push_reference(value: &mut String, entity: &str) {
 
 /// Splits an attribute's value at its first reference to an unread entity: the text before, the name, the rest.
 pub fn split_reference(value: &str) -> Option<(&str, &str, &str)> {
-    let (before, reference) = value.get(find_mark(value)?..).and(value.split_once("\u{FFFF}&"))?;
+    // Nearly every value has no mark, and this is the quicker search.
+    find_mark(value)?;
+    let (before, reference) = value.split_once("\u{FFFF}&")?;
     let (name, rest) = reference.split_once(';')?;
     Some((before, name, rest))
 }

@@ -2,6 +2,7 @@
 
 use super::visible::printable;
 
+/// A line and a column.
 type Position = (u32, u32);
 
 fn advance((line, column): Position, bytes: &[u8]) -> Position {
@@ -28,6 +29,7 @@ pub struct LineIndex<'a> {
 }
 
 impl<'a> LineIndex<'a> {
+    /// The most bytes that one answer scans. The index takes eight bytes for each block.
     const BLOCK: usize = 512;
 
     pub fn new(text: &'a str) -> Self {

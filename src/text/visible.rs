@@ -38,6 +38,7 @@ pub fn printable(text: &str) -> String {
 
 /// As [`printable`], and short enough for a message.
 pub fn brief(text: &str) -> String {
+    /// About one line of a terminal.
     const LONGEST: usize = 80;
     let mut out = String::new();
     let mut pieces = escape::pieces(text);

@@ -39,7 +39,7 @@ pub fn canonical_name(label: &str, format: Format) -> Option<String> {
 pub fn decode<'s>(bytes: Cow<'s, [u8]>, format: Format, chosen: Option<&str>, source: &str) -> Result<Decoded<'s>> {
     let refuse = |label: &str, why: &str| {
         let message = format!("the encoding {} {why}; set the encoding option to the right one", quoted(label));
-        let start = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]);
+        let start = String::from_utf8_lossy(&bytes[..bytes.len().min(sniff::STANDARD_REACH)]);
         Error::new(code::INVALID_ENCODING, message).at(source, &start, start.find(label).unwrap_or(0))
     };
     let unknown = |label: &str| refuse(label, "is unknown");
@@ -107,6 +107,7 @@ pub fn decode_as<'s>(encoding: &str, bytes: Cow<'s, [u8]>) -> Result<Cow<'s, str
     }
 }
 
+/// HTML maps references to C1 controls by the same table.
 pub fn windows_1252(byte: u8) -> char {
     let replacement = html5ever::data::C1_REPLACEMENTS.get(usize::from(byte.wrapping_sub(0x80)));
     replacement.copied().flatten().unwrap_or(byte.into())

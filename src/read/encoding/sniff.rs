@@ -1,6 +1,7 @@
 //! What bytes say of their own encoding.
 
-use super::{Format, canonical_name};
+use super::canonical_name;
+use crate::read::{Format, html::RAW_TEXT};
 
 /// The encoding and the length of the mark.
 pub fn byte_order_mark(bytes: &[u8]) -> Option<(&'static str, usize)> {
@@ -58,7 +59,7 @@ pub fn html_encoding(bytes: &[u8]) -> String {
 }
 
 /// HTML's "prescan a byte stream to determine its encoding". It runs to the end, as a browser's parser would, and
-/// past the standard's first 1024 bytes it skips scripts and the like, as that parser would too.
+/// past the standard's reach it skips scripts and the like, as that parser would too.
 struct Prescan<'b> {
     bytes: &'b [u8],
     at: usize,
@@ -66,8 +67,8 @@ struct Prescan<'b> {
     raw_end: usize,
 }
 
-const STANDARD_REACH: usize = 1024;
-const RAW_TEXT: [&str; 8] = ["script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes"];
+/// How far the standard asks a prescan to go.
+pub const STANDARD_REACH: usize = 1024;
 
 impl<'b> Prescan<'b> {
     fn run(&mut self) -> Option<String> {
@@ -81,7 +82,7 @@ impl<'b> Prescan<'b> {
             match rest {
                 [_, b'!', b'-', b'-', ..] => self.at += 2 + memchr::memmem::find(&rest[2..], b"-->")?,
                 [_, _, _, _, _, next, ..] if is_meta && (next.is_ascii_whitespace() || *next == b'/') => {
-                    self.at += 5;
+                    self.at += "<meta".len();
                     if let Some(name) = self.meta() {
                         return Some(name);
                     }
@@ -99,12 +100,14 @@ impl<'b> Prescan<'b> {
         }
     }
 
+    /// Where the next end tag of this name starts, or else the length.
     fn end_tag(&self, name: &[u8]) -> usize {
         let rest = self.bytes.get(self.at..).unwrap_or_default();
         let has_name = |at: &usize| rest[at + 2..].get(..name.len()).is_some_and(|it| it.eq_ignore_ascii_case(name));
         memchr::memmem::find_iter(rest, b"</").find(has_name).map_or(self.bytes.len(), |at| self.at + at)
     }
 
+    /// The encoding that a `<meta>` declares, if the tag is complete.
     fn meta(&mut self) -> Option<String> {
         let (mut pragma, mut content, mut charset) = (None, None, None);
         while let Some((name, value)) = self.attribute() {
@@ -158,8 +161,8 @@ impl<'b> Prescan<'b> {
 /// "Extracting a character encoding from a meta element"
 fn charset_in(mut content: &[u8]) -> Option<&[u8]> {
     let value = loop {
-        let start = content.windows(7).position(|word| word.eq_ignore_ascii_case(b"charset"))?;
-        content = content[start + 7..].trim_ascii_start();
+        let start = content.windows("charset".len()).position(|word| word.eq_ignore_ascii_case(b"charset"))?;
+        content = content[start + "charset".len()..].trim_ascii_start();
         if let Some(value) = content.strip_prefix(b"=") {
             break value.trim_ascii_start();
         }

@@ -10,6 +10,7 @@ use crate::context::Cx;
 
 /// The longest name that an atom holds in place.
 const INLINE: usize = 7;
+/// The digits of an alias are the 32 characters from the space on, none of which is a letter.
 const DIGIT_BITS: usize = 5;
 
 pub struct Atoms<'a> {

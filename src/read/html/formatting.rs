@@ -16,6 +16,10 @@ use super::sink::{Handle, Sink};
 /// Copying an attribute takes as long as this many steps through the open elements.
 const STEPS_PER_ATTRIBUTE: u64 = 32;
 
+/// Counting walks the open elements, so it waits for a batch of attributes that makes the walk short for each.
+const LEAST_BATCH: u64 = 64;
+const ELEMENTS_PER_ATTRIBUTE: u64 = 16;
+
 /// The attributes of formatting tags that have not been charged for yet.
 #[derive(Default)]
 pub struct Uncharged(u64);
@@ -25,8 +29,7 @@ impl Uncharged {
     pub fn add(&mut self, builder: &TreeBuilder<Handle, Sink>, tag: &Tag) {
         if tag.kind == TagKind::StartTag && can_pile_up(&tag.name) {
             self.0 += tag.attrs.len() as u64;
-            // Counting walks the open elements, so it waits until that is little for each tag.
-            if self.0 > 64 + u64::from(builder.sink.deepest.get()) / 16 {
+            if self.0 > LEAST_BATCH + u64::from(builder.sink.deepest.get()) / ELEMENTS_PER_ATTRIBUTE {
                 let active = Active { name: &tag.name, count: Cell::new(0), last_id: Cell::new(0) };
                 builder.trace_handles(&active);
                 let copies = active.count.get() * std::mem::take(&mut self.0);

@@ -2,6 +2,7 @@
 
 mod atoms;
 mod budget;
+mod doctype;
 mod formatting;
 mod references;
 mod scope;
@@ -35,6 +36,9 @@ use crate::{
     node::{Details, Kind, name},
 };
 
+/// The elements whose content is text up to their end tag, with scripting off.
+pub const RAW_TEXT: [&str; 8] = ["script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes"];
+
 pub fn parse<'a>(cx: Cx<'a>, markup: &'a Markup<'a>) -> Result<TreeReader<'a>> {
     let options = markup.options();
     let is_fragment = match options.shape {
@@ -64,6 +68,7 @@ pub fn parse<'a>(cx: Cx<'a>, markup: &'a Markup<'a>) -> Result<TreeReader<'a>> {
     Ok(TreeReader::new(tree, markup))
 }
 
+/// Feeds the tree builder every token. `is_in_select` tells that a `<select>` is the context.
 #[inline(never)]
 fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, is_in_select: bool) -> Result<()> {
     let (sink, refusal) = (&builder.sink, Cell::new(None));
@@ -147,8 +152,8 @@ fn starts_like_document(text: &str) -> bool {
 
 /// `td`, `svg`, or a foreign element as `svg g` or `math mi`.
 fn context_name(context: Option<&str>) -> QualName {
-    let context = context.map_or(local_name!("template").to_string(), |name| name.trim_ascii().into());
-    let (language, local) = context.split_once(' ').unwrap_or((&context, &context));
+    let context = context.unwrap_or("template").trim_ascii();
+    let (language, local) = context.split_once(' ').unwrap_or((context, context));
     match language {
         "svg" => QualName::new(None, ns!(svg), local.into()),
         "math" => QualName::new(None, ns!(mathml), local.into()),
@@ -160,9 +165,7 @@ fn context_name(context: Option<&str>) -> QualName {
 fn unwrap_fragment(tree: &mut Tree) {
     if let Some(wrapper) = tree.links.first(0) {
         tree.links.detach(wrapper);
-        while let Some(child) = tree.links.first(wrapper) {
-            tree.links.insert(0, child, None);
-        }
+        tree.links.move_children(wrapper, 0);
     }
     let root = tree.node(0);
     (root.kind, root.name) = (Kind::Fragment, &name::FRAGMENT);

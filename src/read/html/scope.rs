@@ -32,6 +32,7 @@ pub enum Block {
     Never,
 }
 
+/// The kind of an HTML element.
 pub fn block(name: &LocalName) -> Block {
     match *name {
         local_name!("div") | local_name!("address") => Block::Transparent,

@@ -12,10 +12,10 @@ use html5ever::{
     tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink},
 };
 
-use super::tokenizer::ANY_AS_COMMENT;
 use super::{
     atoms::Atoms,
     scope::{self, Block},
+    tokenizer::ANY_AS_COMMENT,
     tree::Tree,
 };
 use crate::{
@@ -50,7 +50,9 @@ pub struct Sink<'a> {
     pub start_tag: RefCell<Option<LocalName>>,
     /// Which open elements pass for bounds of the scope during the present token.
     pub bounds: Cell<Block>,
+    /// Whether the present token is one that [`scope::ends_integration_point`].
     pub ends_integration_point: Cell<bool>,
+    /// The greatest depth at which an element was inserted.
     pub deepest: Cell<u32>,
     /// How often the builder has looked at an element.
     pub steps: Cell<u64>,
@@ -58,6 +60,7 @@ pub struct Sink<'a> {
     pub value_bytes: Cell<usize>,
 }
 
+/// That of a node that is no element.
 fn handle(id: u32) -> Handle {
     Handle { id, namespace: ns!(), local: LocalName::default(), is_integration_point: false, block: Block::No }
 }
@@ -246,10 +249,7 @@ impl<'a> TreeSink for Sink<'a> {
     }
 
     fn reparent_children(&self, from: &Handle, to: &Handle) {
-        let links = &mut self.tree.borrow_mut().links;
-        while let Some(child) = links.first(from.id) {
-            links.insert(to.id, child, None);
-        }
+        self.tree.borrow_mut().links.move_children(from.id, to.id);
     }
 
     fn is_mathml_annotation_xml_integration_point(&self, target: &Handle) -> bool {

@@ -10,13 +10,13 @@ use foldhash::HashMap;
 use html5ever::{
     Attribute, LocalName, QualName, ns,
     tendril::StrTendril,
-    tokenizer::{Doctype, Tag, TagKind, Token, states::RawKind},
+    tokenizer::{Tag, TagKind, Token, states::RawKind},
 };
 
-use super::references;
+use super::{doctype, references};
 use crate::{read::template::ANY, text::scan};
 
-/// No comment that is written can hold this.
+/// The comment that a template's `any` crosses the tree builder as. No comment that is written can hold this.
 pub const ANY_AS_COMMENT: &str = "\u{FFFF}any";
 
 /// How the tree builder wants the next text read.
@@ -39,8 +39,10 @@ pub struct Tokenizer<'t> {
     shared: StrTendril,
     pub at: usize,
     pub mode: Mode,
+    /// Whether the text may hold a template's `any`.
     pub has_patterns: bool,
     last_start_tag: Option<LocalName>,
+    /// Where the CDATA section that is being read ends. It takes several tokens if it holds nulls.
     cdata_end: Option<usize>,
     names: HashMap<Cow<'t, str>, KnownName>,
     new_atom: &'t dyn Fn(&str, usize) -> Option<LocalName>,
@@ -51,6 +53,7 @@ fn without_nulls(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.contains('\0') { text.replace('\0', "\u{FFFD}").into() } else { text }
 }
 
+/// A name as the tag name and attribute name states give it.
 fn folded(name: &str) -> Cow<'_, str> {
     if name.bytes().any(|byte| byte.is_ascii_uppercase() || byte == 0) {
         return without_nulls(name.to_ascii_lowercase().into());
@@ -164,6 +167,7 @@ impl<'t> Tokenizer<'t> {
         }
     }
 
+    /// The data state. A `<` that it starts at opens no tag, and is text.
     fn data(&mut self) -> StrTendril {
         let end = self.find(self.at + usize::from(self.rest()[0] == b'<'), *b"<&\0");
         if self.text.as_bytes().get(end) != Some(&b'&') {
@@ -172,6 +176,7 @@ impl<'t> Tokenizer<'t> {
         self.take_converted(self.find(end, *b"<\0"), |text| references::decode(text, false))
     }
 
+    /// The CDATA section state.
     #[cold]
     fn cdata(&mut self, end: usize) -> Option<Token> {
         if self.at == end {
@@ -222,7 +227,7 @@ impl<'t> Tokenizer<'t> {
         })
     }
 
-    /// A tag that the input ends in is dropped.
+    /// The states from "tag open" to "self-closing start tag". A tag that the input ends in is dropped.
     fn tag(&mut self, kind: TagKind) -> Option<Token> {
         let start = self.at;
         self.at += if kind == TagKind::StartTag { 1 } else { 2 };
@@ -245,7 +250,7 @@ impl<'t> Tokenizer<'t> {
         Some(Token::TagToken(tag))
     }
 
-    /// Of two attributes with one name the first wins.
+    /// The attribute name states. Of two attributes with one name the first wins.
     fn attribute(&mut self, tag_start: usize, attributes: &mut Vec<Attribute>) {
         let start = self.at;
         self.at += usize::from(self.rest()[0] == b'=');
@@ -259,6 +264,7 @@ impl<'t> Tokenizer<'t> {
         }
     }
 
+    /// The attribute value states, from the `=` on.
     fn attribute_value(&mut self) -> StrTendril {
         self.at += 1;
         self.skip_space();
@@ -281,6 +287,7 @@ impl<'t> Tokenizer<'t> {
         Token::CommentToken(data)
     }
 
+    /// The comment states.
     fn comment(&mut self) -> Token {
         self.at += "<!--".len();
         let mut end = self.at;
@@ -297,6 +304,7 @@ impl<'t> Tokenizer<'t> {
         }
     }
 
+    /// The bogus comment state, after `opener` bytes that are not part of the data.
     #[cold]
     fn bogus_comment(&mut self, opener: usize) -> Token {
         self.at += opener;
@@ -307,38 +315,6 @@ impl<'t> Tokenizer<'t> {
     fn doctype(&mut self) -> Token {
         let (start, end) = (self.at + "<!doctype".len(), self.find(self.at, *b">"));
         self.at = self.text.len().min(end + 1);
-        let mut doctype = Doctype::default();
-        let is_complete =
-            read_doctype(&without_nulls(self.text[start..end].into()), end < self.text.len(), &mut doctype);
-        doctype.force_quirks = is_complete.is_none();
-        Token::DoctypeToken(doctype)
+        Token::DoctypeToken(doctype::token(&without_nulls(self.text[start..end].into()), end < self.text.len()))
     }
-}
-
-/// The DOCTYPE states, on the text between `<!doctype` and `>`. Gives nothing where they force quirks mode.
-#[cold]
-fn read_doctype(text: &str, is_closed: bool, doctype: &mut Doctype) -> Option<()> {
-    fn identifier<'t>(text: &'t str, id: &mut Option<StrTendril>) -> Option<&'t str> {
-        let quote = text.chars().next().filter(|c| matches!(c, '"' | '\''))?;
-        *id = text[1..].split(quote).next().map(Into::into);
-        Some(text[1..].split_once(quote)?.1.trim_ascii_start())
-    }
-    let text = text.trim_ascii_start();
-    let name = text.split_ascii_whitespace().next()?;
-    doctype.name = Some(name.to_ascii_lowercase().into());
-    let mut rest = text[name.len()..].trim_ascii_start();
-    if !rest.is_empty() {
-        let (keyword, ids) = rest.split_at_checked(6)?;
-        rest = ids.trim_ascii_start();
-        let is_public = keyword.eq_ignore_ascii_case("public");
-        if is_public {
-            rest = identifier(rest, &mut doctype.public_id)?;
-        }
-        if keyword.eq_ignore_ascii_case("system") || (is_public && !rest.is_empty()) {
-            rest = identifier(rest, &mut doctype.system_id)?;
-        } else if !is_public {
-            return None;
-        }
-    }
-    (is_closed || !rest.is_empty()).then_some(())
 }

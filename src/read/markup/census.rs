@@ -5,16 +5,40 @@
 
 use memchr::{memchr, memchr_iter};
 
+use crate::read::html::RAW_TEXT;
+
 /// Up to this many nodes, the parser itself reaches the limit soon enough.
 const WORTH_COUNTING: usize = 1_000_000;
 
-/// HTML's tags that change how later ones are read.
-const UNCERTAIN: &str = "frameset select template col svg math plaintext";
-const RAW_TEXT: &str = "script style title textarea xmp iframe noembed noframes";
-/// Those that the parser may ignore.
-const IGNORABLE: &str = "html head body frame form noscript";
-/// It may ignore these too. From the first on, texts may be moved out of a table and join.
-const OF_TABLES: &str = "table caption colgroup tbody thead tfoot tr td th";
+/// What an HTML start tag means to the count.
+#[derive(Clone, Copy)]
+enum Role {
+    /// It surely makes an element.
+    Element,
+    /// It changes how later tags are read.
+    Uncertain,
+    RawText,
+    /// The parser may ignore it.
+    Ignorable,
+    /// It may be ignored too. From the first on, texts may be moved out of a table and join.
+    OfTable,
+}
+
+fn role_of(name: &[u8]) -> Role {
+    let is_it = |other: &str| other.as_bytes().eq_ignore_ascii_case(name);
+    let is_among = |names: &str| names.split(' ').any(is_it);
+    if is_among("frameset select template col svg math plaintext") {
+        Role::Uncertain
+    } else if RAW_TEXT.iter().any(|raw| is_it(raw)) {
+        Role::RawText
+    } else if is_among("html head body frame form noscript") {
+        Role::Ignorable
+    } else if is_among("table caption colgroup tbody thead tfoot tr td th") {
+        Role::OfTable
+    } else {
+        Role::Element
+    }
+}
 
 /// An offset before which there are surely more than `most` nodes.
 pub fn offset_past(text: &str, is_html: bool, most: usize) -> Option<usize> {
@@ -26,7 +50,7 @@ pub fn offset_past(text: &str, is_html: bool, most: usize) -> Option<usize> {
 
 fn count_past(text: &[u8], is_html: bool, most: usize) -> Option<usize> {
     let (mut at, mut nodes, mut texts_may_join) = (0, 0, false);
-    let (mut last_name, mut role) = (&text[..0], None);
+    let (mut last_name, mut role) = (&text[..0], Role::Element);
     // In HTML, all the text between two elements' start tags may be one node.
     let mut text_is_pending = false;
     while nodes <= most {
@@ -48,15 +72,15 @@ fn count_past(text: &[u8], is_html: bool, most: usize) -> Option<usize> {
         } else if tag.first()?.is_ascii_alphabetic() {
             let name = tag.split(|&byte| byte == b'/' || byte.is_ascii_whitespace()).next()?;
             if name != last_name {
-                let has_name = |list: &str| list.split(' ').any(|it| it.as_bytes().eq_ignore_ascii_case(name));
-                (last_name, role) = (name, [UNCERTAIN, RAW_TEXT, IGNORABLE, OF_TABLES].into_iter().position(has_name));
+                (last_name, role) = (name, role_of(name));
             }
             match role {
-                Some(0) => return None,
-                Some(1) => at += raw_text_length(&text[at..], name)?,
-                Some(_) => texts_may_join |= role == Some(3),
+                Role::Uncertain => return None,
+                Role::RawText => at += raw_text_length(&text[at..], name)?,
+                Role::Ignorable => {}
+                Role::OfTable => texts_may_join = true,
                 // Attributes of one name are one, and a `=` can be part of the tag's name.
-                None => {
+                Role::Element => {
                     let has_attribute = attributes > 0 && !name.contains(&b'=');
                     nodes += 1 + usize::from(text_is_pending && !texts_may_join) + usize::from(has_attribute);
                     text_is_pending = false;

@@ -1,7 +1,7 @@
 //! The four kinds of declaration in a DTD.
 
 use super::{
-    dtd::{Declared, DtdParser, tokenize},
+    dtd::{Declared, DtdParser, normalize_tokens},
     entities::Entity,
 };
 use crate::{
@@ -142,7 +142,7 @@ impl<'a> DtdParser<'_, 'a> {
             self.require_space()?;
         }
         let value = self.scanner.attribute_value(&self.dtd.entities)?;
-        Ok(Some(self.scanner.cx.keep(if is_tokenized { tokenize(value) } else { value })))
+        Ok(Some(self.scanner.cx.keep(if is_tokenized { normalize_tokens(value) } else { value })))
     }
 
     /// `EntityDecl ::= '<!ENTITY' S ('%' S)? Name S (EntityValue | ExternalID (S 'NDATA' S Name)?) S? '>'`

@@ -71,8 +71,8 @@ pub struct DtdParser<'s, 'a> {
     level: usize,
 }
 
-/// Tokens are separated by one space each.
-pub fn tokenize(value: Cow<'_, str>) -> Cow<'_, str> {
+/// XML 3.3.3: a value of a type other than CDATA has no space at its ends, and one between its tokens.
+pub fn normalize_tokens(value: Cow<'_, str>) -> Cow<'_, str> {
     if value.starts_with(' ') || value.ends_with(' ') || value.contains("  ") {
         return value.split(' ').filter(|token| !token.is_empty()).collect::<Vec<_>>().join(" ").into();
     }
@@ -136,6 +136,8 @@ impl<'a> DtdParser<'_, 'a> {
     }
 
     /// Reads the start of an included section and gives 1, or the whole of an ignored one and gives 0.
+    ///
+    /// `conditionalSect ::= '<![' S? ('INCLUDE' S? '[' extSubsetDecl | 'IGNORE' S? '[' ignoreSectContents*) ']]>'`
     fn conditional_section(&mut self) -> Result<usize> {
         self.space()?;
         let is_included = self.scanner.eat("INCLUDE");
@@ -190,6 +192,7 @@ impl<'a> DtdParser<'_, 'a> {
         }
     }
 
+    /// One within a declaration, where it cannot be left unread (the constraint "PEs in Internal Subset").
     pub fn inner_parameter_reference(&mut self) -> Result<()> {
         let start = self.scanner.at;
         if !self.scanner.is_external() {

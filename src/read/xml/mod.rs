@@ -8,15 +8,17 @@ mod declarations;
 mod doctype;
 mod dtd;
 mod entities;
+mod frames;
 mod names;
+mod prolog;
 mod scanner;
 mod tags;
+mod text;
 
-use std::{borrow::Cow, collections::VecDeque, rc::Rc};
+use std::{collections::VecDeque, rc::Rc};
 
 use self::{
     dtd::Dtd,
-    entities::Reference,
     names::{Names, SpellingId},
     scanner::{Scanner, malformed},
 };
@@ -25,7 +27,7 @@ use crate::{
     context::Cx,
     error::Result,
     limits::Limits,
-    node::{Details, Event, Kind, NameParts, Source, Step, name},
+    node::{Event, Kind, NameParts, Source, Step, name},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,9 +40,11 @@ enum State {
     Done,
 }
 
+/// An element whose end tag is still to come.
 struct Open<'a> {
     written: &'a str,
     origin: u32,
+    /// The namespaces to go back to at its end.
     scope: usize,
 }
 
@@ -52,7 +56,9 @@ pub struct Reader<'a> {
     open: Vec<Open<'a>>,
     /// Steps that are ready ahead of time. `None` is a close.
     queue: VecDeque<Option<Event<'a>>>,
+    /// Those of the present tag, in the order of its attributes.
     attribute_spellings: Vec<SpellingId>,
+    /// For each expanded name, the last tag that had it as a prefixed attribute.
     expanded_seen_in_tag: Vec<usize>,
     /// How many have been read. It also numbers the present tag.
     nodes: usize,
@@ -121,45 +127,7 @@ impl<'a> Reader<'a> {
         Step::Node
     }
 
-    #[inline(never)]
-    fn start(&mut self, event: &mut Event<'a>) -> Result<Step> {
-        self.is_standalone = self.scanner.declaration(!self.is_fragment)?;
-        if self.is_fragment {
-            self.state = State::Content;
-            event.set(Kind::Fragment, &name::FRAGMENT, None, 0);
-        } else {
-            self.state = State::Prolog { has_doctype: false };
-            event.set(Kind::Document, &name::DOCUMENT, None, 0);
-        }
-        event.details = Some(self.scanner.cx.details(Details { is_html: Some(false), ..Details::default() }));
-        Ok(Step::Node)
-    }
-
-    /// `document ::= XMLDecl? Misc* (doctypedecl Misc*)? element Misc*`
-    #[inline(never)]
-    fn outside_root(&mut self, event: &mut Event<'a>) -> Result<Step> {
-        self.scanner.skip_space();
-        let is_after_root = self.state == State::Epilog;
-        match (self.scanner.peek(), self.scanner.peek_at(1)) {
-            (None, _) if is_after_root => Ok(self.finish()),
-            (None, _) => Err(malformed("the document has no root element")),
-            _ if self.state == (State::Prolog { has_doctype: false }) && self.scanner.sees("<!DOCTYPE") => {
-                self.state = State::Prolog { has_doctype: true };
-                self.doctype(event)
-            }
-            _ if self.scanner.sees("<![CDATA[") => Err(malformed("a CDATA section must be inside the root element")),
-            (Some(b'<'), Some(b'!' | b'?' | b'/')) => self.content(event),
-            (Some(b'<'), _) if is_after_root => {
-                Err(malformed("a document has one root element; read it as a fragment to allow more"))
-            }
-            (Some(b'<'), _) => {
-                self.state = State::Content;
-                self.content(event)
-            }
-            _ => Err(malformed("text must be inside the root element")),
-        }
-    }
-
+    /// A trial has no document or fragment to close.
     fn finish(&mut self) -> Step {
         self.state = State::Done;
         if self.is_trial { Step::Done } else { Step::Close }
@@ -204,92 +172,6 @@ impl<'a> Reader<'a> {
         Ok(event.set(kind, name, Some(data.into()), origin))
     }
 
-    /// Text that has references or reaches the end of an entity. Gives nothing if it turns out to be empty.
-    #[inline(never)]
-    fn rest_of_text(&mut self, mut text: Cow<'a, str>, origin: u32, event: &mut Event<'a>) -> Result<Option<Step>> {
-        let dtd = self.dtd.clone();
-        loop {
-            let start = self.scanner.at;
-            match self.scanner.peek() {
-                Some(b'<') => break,
-                Some(b']') if self.scanner.sees("]]>") => {
-                    return Err(malformed("text cannot hold \"]]>\"; write ]]&gt;"));
-                }
-                Some(b']') => {
-                    self.scanner.at += 1;
-                    text.to_mut().push(']');
-                }
-                Some(_) => {
-                    let (entity, replacement, system_id) = match self.scanner.reference(&dtd.entities)? {
-                        Reference::Char(c) => {
-                            text.to_mut().push(c);
-                            text.to_mut().push_str(self.scanner.take_until(*b"<&]"));
-                            continue;
-                        }
-                        Reference::Html(entity, characters) => (entity, Some(self.escaped(characters)), None),
-                        Reference::Declared(entity, declared) if self.is_trial => (entity, declared.value, None),
-                        Reference::Declared(entity, declared) => {
-                            (entity, declared.text(&mut self.scanner)?, declared.system_id)
-                        }
-                        Reference::Unknown(entity) => (entity, None, None),
-                    };
-                    match replacement {
-                        Some(replacement) if !self.keeps_references => {
-                            self.scanner.enter(('&', entity), replacement, system_id, self.open.len())?;
-                        }
-                        _ if text.is_empty() => {
-                            return self.reference_node(entity, replacement, system_id, origin, event).map(Some);
-                        }
-                        _ => break self.scanner.at = start,
-                    }
-                }
-                None if !text.is_empty() && (self.keeps_references || self.scanner.frames.is_empty()) => break,
-                None => {
-                    if let Some(step) = self.end_of_text()? {
-                        return Ok(Some(step));
-                    }
-                }
-            }
-            match self.scanner.take_until(*b"<&]") {
-                more if text.is_empty() => text = more.into(),
-                more => text.to_mut().push_str(more),
-            }
-        }
-        Ok((!text.is_empty()).then(|| event.set(Kind::Text, &name::TEXT, Some(text), origin)))
-    }
-
-    /// Characters as the replacement text that gives them.
-    #[cold]
-    fn escaped(&self, characters: &'a str) -> &'a str {
-        match characters.as_bytes() {
-            [b'<' | b'&', ..] => self.scanner.cx.keep(characters.replace('&', "&amp;").replace('<', "&lt;")),
-            _ => characters,
-        }
-    }
-
-    /// A reference to an entity that was not read has no children. One that was read has at least an empty text.
-    #[cold]
-    fn reference_node(
-        &mut self,
-        entity: &'a str,
-        replacement: Option<&'a str>,
-        system_id: Option<&'a str>,
-        origin: u32,
-        event: &mut Event<'a>,
-    ) -> Result<Step> {
-        match replacement {
-            Some(replacement) => {
-                self.limits.check_depth(self.depth() + 1)?;
-                self.scanner.enter(('&', entity), replacement, system_id, self.open.len())?;
-                if self.scanner.peek().is_none() {
-                    self.queue.push_back(Some(Event::new(Kind::Text, &name::TEXT, Some("".into()), origin)));
-                }
-            }
-            None => self.queue.push_back(None),
-        }
-        Ok(event.set(Kind::EntityReference, self.scanner.cx.name(NameParts::bare(entity)), None, origin))
-    }
-
     /// How many elements and reference nodes are open.
     #[inline(always)]
     fn depth(&self) -> usize {
@@ -300,18 +182,5 @@ impl<'a> Reader<'a> {
     #[inline(always)]
     fn entity_depth(&self) -> usize {
         self.scanner.frames.last().map_or(0, |frame| frame.depth)
-    }
-
-    /// The end of an entity or of the input. Whatever was opened in it must have been closed.
-    #[cold]
-    fn end_of_text(&mut self) -> Result<Option<Step>> {
-        if let Some(open) = self.open.last().filter(|_| self.open.len() > self.entity_depth()) {
-            return Err(malformed(format!("{}, is never closed", self.describe(open))));
-        }
-        if self.scanner.frames.is_empty() {
-            return Ok(Some(self.finish()));
-        }
-        self.scanner.leave();
-        Ok(self.keeps_references.then_some(Step::Close))
     }
 }

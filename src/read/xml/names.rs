@@ -41,8 +41,10 @@ pub struct Names<'a> {
     by_text: HashMap<&'a str, SpellingId>,
     /// A guess at the spelling, from a few of its bytes. It saves hashing all of them.
     recent: [u16; 256],
+    /// By prefix.
     slots: HashMap<&'a str, Slot>,
     bindings: Vec<Binding<'a>>,
+    /// What the open elements' declarations replaced.
     shadowed: Vec<(Slot, Binding<'a>)>,
     /// Each new name hashes its namespace, so a long one under many names would take quadratic time.
     namespace_bytes: u64,
@@ -60,9 +62,11 @@ pub fn split<'a>(scanner: &mut Scanner<'a>, word: &'a str) -> Result<(Option<&'a
 
 impl<'a> Names<'a> {
     pub fn new(effort_limit: u64) -> Self {
+        /// Enough for a small document, and what a table of sixteen buckets holds.
+        const USUAL_SPELLINGS: usize = 14;
         Names {
-            spellings: Vec::with_capacity(14),
-            by_text: HashMap::with_capacity_and_hasher(14, Default::default()),
+            spellings: Vec::with_capacity(USUAL_SPELLINGS),
+            by_text: HashMap::with_capacity_and_hasher(USUAL_SPELLINGS, Default::default()),
             recent: [0; 256],
             slots: HashMap::default(),
             bindings: vec![None, Some(ns::XML), Some(ns::XMLNS)],
@@ -119,6 +123,7 @@ impl<'a> Names<'a> {
         self.spellings[attribute].declares.is_some()
     }
 
+    /// The constraints "Reserved Prefixes and Namespace Names" and "No Prefix Undeclaring".
     pub fn declare(&mut self, attribute: SpellingId, uri: &'a str) -> Result<()> {
         let slot = self.spellings[attribute].declares.unwrap_or(DEFAULT);
         if slot == XMLNS || uri == ns::XMLNS {

@@ -1,44 +1,27 @@
-//! The place in the text, the entities that are being read there, and the small productions of the grammar.
+//! The place in the text, and the small productions of the grammar.
 //!
 //! An error is placed where the scanner stands, so a function that fails first moves it to the cause.
 
 use foldhash::HashSet;
 
+use super::frames::{EntityKey, Frame};
 use crate::{
     context::Cx,
     error::{Error, Result, code},
-    limits,
     read::Markup,
-    text::{
-        chars, escape, scan,
-        visible::{brief, quoted},
-    },
+    text::{chars, escape, scan, visible::quoted},
 };
-
-/// An entity by its sigil (`&` or `%`) and name.
-pub type EntityKey<'a> = (char, &'a str);
-
-/// The text to return to when an entity ends.
-pub struct Frame<'a> {
-    text: &'a str,
-    at: usize,
-    reference_at: usize,
-    pub entity: EntityKey<'a>,
-    /// How many elements were open when it began.
-    pub depth: usize,
-    /// Its system identifier, if it came from outside the document.
-    system_id: Option<&'a str>,
-    /// Whether it, or an entity around it, came from there.
-    is_external: bool,
-}
 
 pub struct Scanner<'a> {
     pub cx: Cx<'a>,
     pub markup: &'a Markup<'a>,
+    /// The document, or the entity that is being read.
     pub text: &'a str,
     pub at: usize,
     pub frames: Vec<Frame<'a>>,
-    active: HashSet<EntityKey<'a>>,
+    /// The entities of `frames`, to find at once one that refers to itself.
+    pub active: HashSet<EntityKey<'a>>,
+    /// Bytes that entities and defaults have added.
     pub expanded: usize,
     pub expansion_limit: usize,
 }
@@ -110,7 +93,7 @@ impl<'a> Scanner<'a> {
         malformed(message)
     }
 
-    /// Whether there was any.
+    /// Tells whether there was any.
     #[inline(always)]
     pub fn skip_space(&mut self) -> bool {
         let start = self.at;
@@ -167,6 +150,7 @@ impl<'a> Scanner<'a> {
         Err(self.expected("a character that a name can hold"))
     }
 
+    /// `Name ::= NameStartChar (NameChar)*`
     pub fn name(&mut self) -> Result<&'a str> {
         let word = self.word();
         self.check_name(word).map(|()| word)
@@ -227,126 +211,5 @@ impl<'a> Scanner<'a> {
             return Err(self.expected("a space or \"?>\""));
         }
         Ok((target, self.take_through("?>", "processing instruction", start)?))
-    }
-
-    /// Reads an XML declaration if there is one, and tells whether it says `standalone="yes"`.
-    ///
-    /// `XMLDecl ::= '<?xml' VersionInfo EncodingDecl? SDDecl? S? '?>'`, or in an external entity
-    /// `TextDecl ::= '<?xml' VersionInfo? EncodingDecl S? '?>'`
-    pub fn declaration(&mut self, needs_version: bool) -> Result<bool> {
-        let (start, is_in_entity) = (self.at, !self.frames.is_empty());
-        // The grammar allows no space before it, but people's files have some.
-        self.skip_space();
-        if !(self.sees("<?xml") && self.peek_at(5).is_some_and(|next| chars::is_space(next) || next == b'?')) {
-            self.at = start;
-            return Ok(false);
-        }
-        self.at += "<?xml".len();
-        let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-        let version = self.pseudo_attribute("version", |value| value.strip_prefix("1.").is_some_and(is_digits))?;
-        if version.is_none() && needs_version {
-            return Err(malformed("an XML declaration must start with its version"));
-        }
-        let encoding = self.pseudo_attribute("encoding", |value| {
-            value.starts_with(|c: char| c.is_ascii_alphabetic())
-                && value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"._-".contains(&byte))
-        })?;
-        if encoding.is_none() && is_in_entity {
-            return Err(malformed("the declaration of an external entity must give its encoding"));
-        }
-        let is_yes_or_no = |value: &str| matches!(value, "yes" | "no");
-        let standalone = if is_in_entity { None } else { self.pseudo_attribute("standalone", is_yes_or_no)? };
-        self.skip_space();
-        self.expect("?>")?;
-        Ok(standalone == Some("yes"))
-    }
-
-    #[cold]
-    fn pseudo_attribute(&mut self, name: &str, is_valid: impl Fn(&str) -> bool) -> Result<Option<&'a str>> {
-        let start = self.at;
-        if !(self.skip_space() && self.eat(name)) {
-            self.at = start;
-            return Ok(None);
-        }
-        self.equals()?;
-        let value_at = self.at;
-        match self.literal()? {
-            value if is_valid(value) => Ok(Some(value)),
-            value => Err(self.fail_at(value_at, format!("{} is not a valid {name}", quoted(value)))),
-        }
-    }
-
-    /// Counts text that the document does not hold itself.
-    #[cold]
-    pub fn charge(&mut self, bytes: usize) -> Result<()> {
-        /// So that expanding to nothing, again and again, is not free.
-        const OVERHEAD: usize = 8;
-        self.expanded = self.expanded.saturating_add(bytes + OVERHEAD);
-        if self.expanded > self.expansion_limit {
-            return Err(limits::exceeded("entityExpansion", self.expansion_limit, "bytes from entities and defaults"));
-        }
-        Ok(())
-    }
-
-    /// Goes on in the text of an entity whose reference was just read.
-    #[cold]
-    pub fn enter(
-        &mut self,
-        entity: EntityKey<'a>,
-        text: &'a str,
-        system_id: Option<&'a str>,
-        depth: usize,
-    ) -> Result<()> {
-        let reference_at = self.at.saturating_sub(entity.1.len() + 2);
-        self.charge(text.len())?;
-        self.markup.options().limits.check_depth(self.frames.len() + 1)?;
-        if !self.active.insert(entity) {
-            return Err(self.fail_at(reference_at, format!("{}{}; refers to itself", entity.0, brief(entity.1))));
-        }
-        let is_external = system_id.is_some() || self.is_external();
-        self.frames.push(Frame { text: self.text, at: self.at, reference_at, entity, depth, system_id, is_external });
-        (self.text, self.at) = (text, 0);
-        if system_id.is_some() {
-            self.declaration(false)?;
-        }
-        Ok(())
-    }
-
-    #[cold]
-    pub fn leave(&mut self) {
-        if let Some(frame) = self.frames.pop() {
-            self.active.remove(&frame.entity);
-            (self.text, self.at) = (frame.text, frame.at);
-        }
-    }
-
-    pub fn is_external(&self) -> bool {
-        self.frames.last().is_some_and(|frame| frame.is_external)
-    }
-
-    /// The offset in the document. Inside an entity it is that of the reference.
-    #[inline(always)]
-    pub fn origin(&self) -> u32 {
-        self.frames.first().map_or(self.at, |frame| frame.reference_at) as u32
-    }
-
-    /// Places an error in the document or the external entity that is being read. In an internal entity, which has no
-    /// lines of its own, it is placed at the reference.
-    #[cold]
-    pub fn place(&self, error: Error) -> Error {
-        let error = match self.frames.last() {
-            Some(&Frame { entity: (sigil, name), system_id: None, .. }) if error.location().is_none() => {
-                error.within(format!("in {sigil}{};", brief(name)))
-            }
-            _ => error,
-        };
-        let (mut text, mut at) = (self.text, self.at);
-        for frame in self.frames.iter().rev() {
-            if let Some(system_id) = frame.system_id {
-                return error.at(system_id, text, at);
-            }
-            (text, at) = (frame.text, frame.reference_at);
-        }
-        self.markup.place(error, at)
     }
 }

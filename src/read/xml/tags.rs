@@ -1,6 +1,6 @@
 //! Start tags and end tags.
 
-use super::{Open, Reader, State, dtd::tokenize, names::SpellingId, scanner::malformed};
+use super::{Open, Reader, State, dtd::normalize_tokens, names::SpellingId, scanner::malformed};
 use crate::{
     error::{Error, Result},
     node::{Attribute, Event, Kind, Step, name},
@@ -16,6 +16,7 @@ impl<'a> Reader<'a> {
         self.limits.check_depth(self.depth() + 1)?;
         self.scanner.at += 1;
         let spelling = self.names.read(&mut self.scanner)?;
+        // `TEXT` stands in for each name until the tag's declarations are known.
         event.set(Kind::Element, &name::TEXT, None, origin);
         self.attribute_spellings.clear();
         loop {
@@ -74,13 +75,14 @@ impl<'a> Reader<'a> {
         is_new
     }
 
+    /// Normalizes by declared type, and adds the defaults of attributes that the tag lacks.
     #[cold]
     fn apply_attribute_list(&mut self, element: &str, event: &mut Event<'a>) -> Result<()> {
         let dtd = self.dtd.clone();
         let Some(list) = dtd.attribute_lists.get(element) else { return Ok(()) };
         for (attribute, &spelling) in event.attributes.iter_mut().zip(&self.attribute_spellings) {
             if list.is_tokenized.get(self.names.spellings[spelling].written) == Some(&true) {
-                attribute.value = attribute.value.take().map(tokenize);
+                attribute.value = attribute.value.take().map(normalize_tokens);
             }
         }
         for &(written, value) in &list.defaults {
@@ -94,6 +96,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Binds what the tag declares, then resolves its attributes and checks the constraint "Attributes Unique".
     #[inline(always)]
     fn name_attributes(&mut self, event: &mut Event<'a>) -> Result<()> {
         let cx = self.scanner.cx;
