@@ -6,10 +6,11 @@ import { call } from './errors.js';
 import type { Input } from './input.js';
 import type { Markup } from './markup.js';
 import { checkOptions, LIMIT_OPTIONS, type LimitOptions } from './options.js';
-import { type PlainNode, toPlain } from './plain.js';
+import type { PlainNode } from './plain.js';
 import * as types from './tree-constants.js';
 import { Handle, Tree } from './tree-handle.js';
 import { forgetList, noteAppended, noteRemoved } from './tree-lists.js';
+import { plainForms } from './tree-plain-forms.js';
 import type * as Public from './tree-types.js';
 import { namespaceText, TreeView, text } from './tree-view.js';
 import { type SaveOptions, save } from './write.js';
@@ -41,30 +42,6 @@ function insert(parent: TreeNode, node: TreeNode, placing: Placing, child: numbe
 function setAttribute(element: TreeNode, namespace: string | undefined, name: string, value: string): void {
   const isNew = call((wasm) => wasm.treeSetAttribute(idOf(element), namespace, name, value));
   if (isNew) forgetList(element, List.Attributes);
-}
-
-/** Whether it has a type annotation, or is an attribute that refers to an unread entity. */
-const hasMoreThanDom = (plain: PlainNode): boolean =>
-  plain.type !== undefined || (plain.nodeType === types.ATTRIBUTE_NODE && plain.childNodes !== undefined);
-
-/** The nodes of a subtree that the DOM's properties do not tell in full, each with its plain form. */
-function plainForms(root: TreeView): Map<TreeView, PlainNode> | undefined {
-  const forms = new Map<TreeView, PlainNode>();
-  // The reader applies its caller's limits.
-  const limits = { depth: Infinity, size: Infinity, nodes: Infinity };
-  const open: [TreeView | null | undefined, PlainNode | undefined][] = [
-    [root, toPlain(root as unknown as Input, { limits })],
-  ];
-  for (let next = open.pop(); next; next = open.pop()) {
-    const [node, plain] = next;
-    if (!node || !plain) continue;
-    if (hasMoreThanDom(plain) || plain.attributes?.some(hasMoreThanDom)) forms.set(node, plain);
-    for (const key of ['content', 'shadowRoot'] as const) if (plain[key]) open.push([node[key], plain[key]]);
-    for (const key of ['childNodes', 'entities'] as const) {
-      for (const [index, part] of plain[key]?.entries() ?? []) open.push([node[key][index], part]);
-    }
-  }
-  return forms.size > 0 ? forms : undefined;
 }
 
 class TreeNode extends TreeView {

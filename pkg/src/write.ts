@@ -15,6 +15,7 @@ export interface SaveOptions extends WriteOptions {
   encoding?: string;
 }
 
+/** Of one level. Each line repeats it, so a slip such as `indent: 1e6` must not fill memory. */
 const WIDEST = 32;
 
 const WRITE_OPTIONS: Schema<WriteOptions> = {
@@ -30,6 +31,7 @@ const WRITE_OPTIONS: Schema<WriteOptions> = {
 };
 const SAVE_OPTIONS: Schema<SaveOptions> = { ...WRITE_OPTIONS, encoding: isString };
 
+/** The arguments that both writers of the wasm take: the indent, whether to write HTML, and the limits. */
 function settings({ indent = '', format, limits }: WriteOptions = {}) {
   const level = typeof indent === 'string' ? indent : ' '.repeat(indent === true ? 2 : Number(indent));
   return [level, format && format === 'html', limits] as const;

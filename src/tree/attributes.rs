@@ -5,7 +5,8 @@ use std::rc::Rc;
 use super::{
     Relative,
     create::namespaced,
-    forest::{Forest, Id, Node, OwnedName},
+    forest::{Forest, Id},
+    node::{Node, OwnedName},
 };
 use crate::{
     error::{Error, Result, code},

@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
-use super::forest::{Forest, Id, Node, OwnedName, Rare, Traits};
+use super::{
+    forest::{Forest, Id, Traits},
+    node::{Node, OwnedName, Rare},
+};
 use crate::{
     context::Context,
     error::{Error, Result, code},

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::{
     Relative,
-    forest::{Forest, Id, Node, OwnedName, Rare},
+    forest::{Forest, Id},
+    node::{Node, OwnedName, Rare},
 };
 use crate::{
     error::{Error, Result, code},
@@ -56,6 +57,7 @@ pub(super) fn namespaced<'s>(namespace: Option<&'s str>, name: &'s str) -> Resul
 impl Forest {
     /// Creates a node in the tree of `kin`.
     pub fn create(&mut self, kin: Id, new: NewNode) -> Result<Id> {
+        // A template comes with its content, and a reference to an empty entity with a text.
         self.reserve(2)?;
         let bare = |name| Ok::<_, Error>(Some(OwnedName::new(NameParts::bare(xml_name(name)?))));
         let node = match new {

@@ -32,7 +32,8 @@ fn is_fragment(kind: Kind) -> bool {
 }
 
 impl Forest {
-    /// Moves a node, or the children of a fragment, into `parent`. Gives the nodes that came from another tree.
+    /// Moves a node, or the children of a fragment, into `parent`, under the DOM's "pre-insertion validity".
+    /// Gives the nodes that came from another tree.
     pub fn insert(&mut self, parent: Id, node: Id, position: Position<Id>) -> Result<Vec<Id>> {
         self.check_parent(parent, node)?;
         let (mut before, replaced) = match position {

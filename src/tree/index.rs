@@ -17,7 +17,7 @@ const SEVERAL: usize = usize::MAX;
 #[derive(Default)]
 pub struct AttributeIndex {
     elements: HashSet<Id>,
-    /// An attribute that was removed may still be here.
+    /// Ids of attributes, in a type of map that the wasm has already. One that was removed may still be here.
     by_key: HashMap<u32, usize>,
     hasher: RandomState,
 }

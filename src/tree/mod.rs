@@ -8,7 +8,8 @@ mod forest;
 mod handle;
 mod index;
 mod navigate;
-mod stream;
+mod node;
+mod snapshot;
 
 pub use create::NewNode;
 pub use edit::Position;

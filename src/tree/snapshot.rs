@@ -4,7 +4,10 @@ use std::{borrow::Cow, rc::Rc};
 
 use foldhash::HashMap;
 
-use super::forest::{Forest, Id, OwnedName, Text};
+use super::{
+    forest::{Forest, Id},
+    node::{OwnedName, Text},
+};
 use crate::{
     context::Cx,
     error::Result,

@@ -207,3 +207,14 @@ test('childNodes follows each edit, and a list that was read stays as it was', (
   }
   assert.equal(before.map((node) => node.nodeName).join(''), 'abc');
 });
+
+test('a list is made once until an edit changes it', () => {
+  const root = toTree(xml('<a b="1"><c/></a>')).firstChild;
+  const { childNodes, attributes } = root;
+  root.setAttribute('b', '2');
+  root.firstChild.textContent = 'x';
+  assert.equal(root.childNodes, childNodes);
+  assert.equal(root.attributes, attributes);
+  root.appendChild(root.firstChild.firstChild);
+  assert.deepEqual([childNodes.length, root.childNodes.length], [1, 2]);
+});

@@ -80,14 +80,3 @@ test('a tree may outgrow a low limit that it was read under', () => {
   root.appendChild(root.cloneNode());
   assert.equal(toMarkup(root), '<a><a/></a>');
 });
-
-test('a list is made once until an edit changes it', () => {
-  const root = toTree(xml('<a b="1"><c/></a>')).firstChild;
-  const { childNodes, attributes } = root;
-  root.setAttribute('b', '2');
-  root.firstChild.textContent = 'x';
-  assert.equal(root.childNodes, childNodes);
-  assert.equal(root.attributes, attributes);
-  root.appendChild(root.firstChild.firstChild);
-  assert.deepEqual([childNodes.length, root.childNodes.length], [1, 2]);
-});

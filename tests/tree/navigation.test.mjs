@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import * as domeq from 'domeq';
@@ -108,7 +109,6 @@ test("evaluate returns the tree's own handles", () => {
 
 test('another copy of the package reads a tree as a live node', async () => {
   const other = await import('domeq/slim');
-  const { readFileSync } = await import('node:fs');
   await other.init(readFileSync(createRequire(import.meta.url).resolve('domeq/domeq.wasm')));
   for (const input of [xml(SHIP), html('<template><b a=1>x</b></template>')]) {
     const tree = toTree(input);

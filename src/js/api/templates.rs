@@ -34,6 +34,7 @@ pub fn markup(
     Ok(markup)
 }
 
+/// `given` is a string, or a RegExp as the package's `Hole` type has it.
 fn hole(given: JsValue) -> Hole<'static> {
     if let Some(text) = strings::from_js(&given) {
         return Hole::Text(text);

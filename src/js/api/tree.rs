@@ -1,31 +1,26 @@
 //! The functions behind the package's `TreeNode`. They take ids, which its handles keep from going stale.
 
-use std::cell::{OnceCell, RefCell};
+mod handles;
+mod write;
 
+use std::cell::RefCell;
+
+pub use handles::{TreeInput, id_of};
 use wasm_bindgen::prelude::*;
 
-use super::{JsResult, failure, options::limits_from, subject::Subject};
+use super::{JsResult, options::limits_from, subject::Subject};
 use crate::{
-    context::{Context, Cx},
-    error::{Error, Result},
+    context::Context,
+    error::Result,
     js::strings,
     limits::Limits,
-    node::{Document, Input, Kind, Reading, Stream, Subtree},
-    read::Format,
+    node::{Document, Kind, Reading},
     tree::{Field, Forest, Id, List, NewNode, Position, Relative},
-    write::{self, Provenance, WriteOptions},
 };
-
-/// The package's functions from a handle to its id, and from a handle and an id to another handle of its tree.
-struct Handles {
-    id_of: JsValue,
-    node_at: JsValue,
-}
 
 thread_local! {
     /// Never borrowed while a user's code runs.
     static FOREST: RefCell<Forest> = RefCell::default();
-    static HANDLES: OnceCell<Handles> = const { OnceCell::new() };
 }
 
 fn look<T>(work: impl FnOnce(&Forest) -> T) -> T {
@@ -40,59 +35,6 @@ fn text(value: &JsValue) -> String {
     strings::from_js(value).unwrap_or_default()
 }
 
-/// The id of a value, if it is a `TreeNode` of this module. Fails if its tree was disposed.
-pub fn id_of(value: &JsValue) -> Result<Option<Id>> {
-    HANDLES.with(|handles| {
-        let id = handles.get().map(|handles| failure::call(&handles.id_of, value, &JsValue::UNDEFINED)).transpose()?;
-        Ok(id.and_then(|id| id.as_f64()).map(|id| id as Id))
-    })
-}
-
-/// A `TreeNode` as an input.
-pub struct TreeInput {
-    handle: JsValue,
-    limits: Limits,
-}
-
-impl TreeInput {
-    /// A limit that the call leaves at its default is the tree's own.
-    pub fn new(handle: JsValue, id: Id, given: Limits) -> Self {
-        let (own, default) = (look(|forest| forest.traits(id).limits), Limits::default());
-        let pick = |limit: fn(&Limits) -> usize| limit(if limit(&given) == limit(&default) { &own } else { &given });
-        let limits =
-            Limits { depth: pick(|it| it.depth), size: pick(|it| it.size), nodes: given.nodes.or(own.nodes), ..given };
-        TreeInput { handle, limits }
-    }
-
-    /// Asked anew each time, because a callback may have disposed the tree.
-    fn id(&self) -> Result<Id> {
-        id_of(&self.handle)?.ok_or_else(|| Error::usage("expected a TreeNode"))
-    }
-
-    /// The handle of the node that has this origin. Undefined if a callback has since taken it from the tree.
-    pub fn node_at(&self, origin: Id) -> JsValue {
-        let is_kin = |id| look(|forest| forest.is_in_tree_of(origin, id));
-        let find = |handles: &Handles| failure::call(&handles.node_at, &self.handle, &origin.into()).ok();
-        HANDLES.with(|handles| handles.get().filter(|_| self.id().is_ok_and(is_kin)).and_then(find)).unwrap_or_default()
-    }
-
-    fn provenance(&self) -> Result<Provenance> {
-        self.id().map(|id| look(|forest| forest.traits(id).provenance.clone()))
-    }
-}
-
-impl Input for TreeInput {
-    fn open<'a>(&'a self, cx: Cx<'a>, _: Reading) -> Result<Stream<'a>> {
-        let id = self.id()?;
-        Ok(Box::new(Subtree::new(look(|forest| forest.snapshot(cx, id, self.limits))?, 0)))
-    }
-}
-
-#[wasm_bindgen(js_name = treeConnect)]
-pub fn connect(id_of: JsValue, node_at: JsValue) {
-    HANDLES.with(|handles| _ = handles.get_or_init(|| Handles { id_of, node_at }));
-}
-
 #[wasm_bindgen(js_name = toTree)]
 pub fn to_tree(input: &JsValue, limits: &JsValue) -> JsResult<Id> {
     let limits = limits_from(limits, Limits::default())?;
@@ -105,11 +47,12 @@ pub fn to_tree(input: &JsValue, limits: &JsValue) -> JsResult<Id> {
     }
 }
 
+/// `kin` is a handle, because reading the input may run code that disposes its tree.
 #[wasm_bindgen(js_name = treeImport)]
 pub fn import(kin: &JsValue, input: &JsValue) -> JsResult<Id> {
     let (subject, cx) = (Subject::new(input, Limits::default())?, &Context::new());
     let source = Document::read(cx, subject.input(), Reading::WHOLE)?;
-    let kin = id_of(kin)?.ok_or_else(|| Error::usage("expected a TreeNode"))?;
+    let kin = handles::required_id(kin)?;
     edit(|forest| forest.import(kin, &source))
 }
 
@@ -248,40 +191,8 @@ pub fn clone_node(id: Id, is_deep: bool) -> JsResult<Id> {
     edit(|forest| forest.clone_node(id, is_deep))
 }
 
+/// Gives the nodes whose children changed.
 #[wasm_bindgen(js_name = treeNormalize)]
 pub fn normalize(id: Id) -> Vec<Id> {
     FOREST.with_borrow_mut(|forest| forest.normalize(id))
-}
-
-fn write_with<T>(
-    input: &JsValue,
-    (indent, is_html, limits): (String, Option<bool>, &JsValue),
-    write: impl FnOnce(&Document, &WriteOptions, &Provenance) -> Result<T>,
-) -> JsResult<T> {
-    let (subject, cx) = (Subject::new(input, limits_from(limits, Limits::default())?)?, &Context::new());
-    let provenance = match &subject {
-        Subject::Tree(tree) => tree.provenance()?,
-        _ => subject.input().as_markup().map(Provenance::of).unwrap_or_default(),
-    };
-    let options =
-        WriteOptions { indent, format: is_html.map(|is_html| if is_html { Format::Html } else { Format::Xml }) };
-    Ok(write(&Document::read(cx, subject.input(), Reading::WHOLE)?, &options, &provenance)?)
-}
-
-#[wasm_bindgen(js_name = toMarkup)]
-pub fn to_markup(input: &JsValue, indent: String, is_html: Option<bool>, limits: &JsValue) -> JsResult<JsValue> {
-    write_with(input, (indent, is_html, limits), write::string).map(|text| strings::to_js(&text))
-}
-
-#[wasm_bindgen]
-pub fn save(
-    input: &JsValue,
-    indent: String,
-    is_html: Option<bool>,
-    limits: &JsValue,
-    encoding: Option<String>,
-) -> JsResult<Vec<u8>> {
-    write_with(input, (indent, is_html, limits), |document, options, provenance| {
-        write::bytes(document, options, provenance, encoding.as_deref())
-    })
 }
