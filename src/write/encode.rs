@@ -92,6 +92,7 @@ impl Encoder {
     }
 }
 
+/// Whether it is its ASCII byte in every legacy encoding.
 fn is_same_everywhere(c: char) -> bool {
     matches!(c, ' '..='~' | '\t' | '\n')
 }

@@ -75,7 +75,7 @@ pub fn write<'d>(document: &'d Document, out: Output<'d>, mut layout: Layout, ch
     Ok(writer.out.text)
 }
 
-fn unread(entity: &str) -> Error {
+fn unread_entity(entity: &str) -> Error {
     unwritable(format!("the entity {} was not read, and HTML has no references of its own making", quoted(entity)))
 }
 
@@ -100,7 +100,7 @@ impl<'a> Writer<'_, 'a> {
             Kind::ProcessingInstruction => {
                 self.out.raw("<?").verbatim(name)?.raw(" ").verbatim(text)?.raw("?>");
             }
-            Kind::EntityReference => return Err(unread(name)),
+            Kind::EntityReference => return Err(unread_entity(name)),
             Kind::Doctype => self.out.doctype_start(self.document, id).map(|()| _ = self.out.raw(">"))?,
             _ => self.text(text)?,
         }
@@ -128,7 +128,7 @@ impl<'a> Writer<'_, 'a> {
         for attribute in document.attributes(element) {
             let (name, value) = (document.name(attribute).node_name, document.text(attribute));
             if let Some((_, entity, _)) = escape::split_reference(value) {
-                return Err(unread(entity));
+                return Err(unread_entity(entity));
             }
             let corrected = (html_name == "meta").then(|| self.corrected(element, name, value)).flatten();
             let written =

@@ -64,6 +64,7 @@ pub fn to_markup(input: &dyn Input, options: &WriteOptions) -> Result<String> {
     Ok(if escape::has_mark(&text) { escape::outer(&text).into() } else { text })
 }
 
+/// A tree and the language to write it in, once both are checked.
 struct Job<'j, 'a> {
     document: &'j Document<'a>,
     format: Format,
@@ -129,6 +130,7 @@ pub fn bytes(
         _ => String::new(),
     };
     job.verified(if is_document { &start } else { "" })?;
+    // A `<meta>` is added only if the bytes would be misread without it.
     let attempts: &[Charset] = match job.format {
         Format::Html if label != "UTF-16" => &[Charset::Corrected(&label), Charset::Added(&label)],
         _ => &[Charset::Kept],

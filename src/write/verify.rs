@@ -21,34 +21,33 @@ use crate::{
     text::visible::{brief, quoted},
 };
 
+/// HTML is read in the context that its first element needs.
 pub fn reads_back(tree: &Document, format: Format, text: &str) -> Result<()> {
-    let first_element = if tree.kind(0) == Kind::Element { Some(0) } else { first_element(tree) };
-    let name = first_element.map(|id| tree.name(id).parts).unwrap_or_default();
-    let is_page = format == Format::Html && name.key() == "html" && tree.kind(0) == Kind::Element;
-    if is_page || matches!(tree.kind(0), Kind::Document | Kind::Doctype) && (format == Format::Xml || tree.is_html()) {
-        return compare_as(tree, format, text, Shape::Document, None);
-    }
+    let as_document = || compare_as(tree, format, text, Shape::Document, None);
     let as_fragment = |context| compare_as(tree, format, text, Shape::Fragment, context);
-    match (format, name.namespace, name.key()) {
-        (Format::Xml, ..) => as_fragment(None),
-        _ if name.key() == "html" || tree.kind(0) == Kind::Doctype || has_doctype(tree) => {
-            compare_as(tree, format, text, Shape::Document, None)
-        }
-        (_, Some(ns::SVG), local) if local != "svg" => as_fragment(Some("svg")),
-        (_, Some(ns::MATHML), local) if local != "math" => as_fragment(Some("math")),
-        (_, _, "head" | "body" | "frameset") => as_fragment(Some("html")),
-        (_, _, "frame") => as_fragment(Some("frameset")),
+    let root = tree.kind(0);
+    if format == Format::Xml {
+        return if matches!(root, Kind::Document | Kind::Doctype) { as_document() } else { as_fragment(None) };
+    }
+    let is_element = |id: &NodeId| tree.kind(*id) == Kind::Element;
+    let first_element = Some(0).filter(is_element).or_else(|| tree.children(0).find(is_element));
+    let name = first_element.map(|id| tree.name(id).parts).unwrap_or_default();
+    let is_page = root == Kind::Document && tree.is_html() || root == Kind::Doctype || has_doctype(tree);
+    match (name.namespace, name.key()) {
+        (_, local) if is_page || local == "html" => as_document(),
+        (Some(ns::SVG), local) if local != "svg" => as_fragment(Some("svg")),
+        (Some(ns::MATHML), local) if local != "math" => as_fragment(Some("math")),
+        (_, "head" | "body" | "frameset") => as_fragment(Some("html")),
+        (_, "frame") => as_fragment(Some("frameset")),
         _ => as_fragment(None).or_else(|error| as_fragment(Some("body")).map_err(|_| error)),
     }
 }
 
-fn first_element(document: &Document) -> Option<NodeId> {
-    document.children(0).find(|&child| document.kind(child) == Kind::Element)
-}
-
 /// Room for all that the tree holds, but not for a DTD that would expand to far more.
 fn limits_for(tree: &Document, text: &str) -> Limits {
-    let held = (0..tree.len()).fold(0usize, |sum, id| sum.saturating_add(tree.text(id).len() + 16));
+    /// More than the parsers charge for a node that they expand or copy.
+    const PER_NODE: usize = 16;
+    let held = (0..tree.len()).fold(0usize, |sum, id| sum.saturating_add(tree.text(id).len() + PER_NODE));
     let entity_expansion = Some(Limits::default().expansion_for(held.saturating_add(text.len())));
     Limits { depth: usize::MAX, size: usize::MAX, nodes: Some(usize::MAX), entity_expansion }
 }

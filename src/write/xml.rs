@@ -39,7 +39,7 @@ pub fn write<'d>(document: &'d Document, out: Output<'d>, mut layout: Layout) ->
     Ok(writer.out.text)
 }
 
-fn refuse(text: &str, forbidden: &str) -> Result<()> {
+fn forbid(text: &str, forbidden: &str) -> Result<()> {
     if text.contains(forbidden) { Err(unwritable(format!("it holds \"{forbidden}\""))) } else { Ok(()) }
 }
 
@@ -49,12 +49,12 @@ impl Writer<'_, '_> {
         match self.document.kind(id) {
             Kind::Element => self.start_tag(id)?,
             Kind::Cdata => {
-                refuse(text, "]]>")?;
+                forbid(text, "]]>")?;
                 self.out.raw("<![CDATA[").verbatim(text)?.raw("]]>");
             }
             Kind::Comment if text.ends_with('-') => return Err(unwritable("it ends with \"-\"")),
             Kind::Comment => {
-                refuse(text, "--")?;
+                forbid(text, "--")?;
                 self.out.raw("<!--").verbatim(text)?.raw("-->");
             }
             Kind::ProcessingInstruction => self.instruction(name, text)?,
@@ -77,7 +77,7 @@ impl Writer<'_, '_> {
         } else if data.starts_with(chars::is_space_char) {
             return Err(unwritable("the blank space at the start of its data would be lost"));
         }
-        refuse(data, "?>")?;
+        forbid(data, "?>")?;
         self.out.raw("<?").verbatim(target)?.raw(if data.is_empty() { "" } else { " " }).verbatim(data)?.raw("?>");
         Ok(())
     }
