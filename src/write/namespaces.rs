@@ -35,8 +35,8 @@ pub struct Scope<'d, 'a> {
     document: &'d Document<'a>,
     bindings: HashMap<Prefix<'a>, Binding<'a>>,
     shadowed: Vec<(NodeId, Prefix<'a>, Option<Binding<'a>>)>,
-    /// The prefix that was made up for each namespace that needed one.
-    invented: HashMap<&'a str, String>,
+    /// For each namespace that needed a made-up prefix such as `ns1`, its number.
+    invented: HashMap<&'a str, usize>,
     inventions: usize,
 }
 
@@ -138,12 +138,15 @@ impl<'d, 'a> Scope<'d, 'a> {
             return Ok(name.node_name.into());
         }
         let is_free = |prefix: &str| self.bindings.get(prefix).is_none_or(|binding| binding.namespace == namespace);
-        let prefix = self.invented.entry(namespace).or_default();
-        while prefix.is_empty() || !is_free(prefix) {
+        let number = self.invented.entry(namespace).or_default();
+        let prefix = loop {
+            let prefix = format!("ns{number}");
+            if *number > 0 && is_free(&prefix) {
+                break prefix;
+            }
             self.inventions += 1;
-            *prefix = format!("ns{}", self.inventions);
-        }
-        let prefix = prefix.clone();
+            *number = self.inventions;
+        };
         self.claim(element, &prefix, namespace, tag)?;
         Ok(format!("{prefix}:{local}").into())
     }

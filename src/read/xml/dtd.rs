@@ -103,7 +103,7 @@ pub fn doctype<'a>(scanner: &mut Scanner<'a>, is_standalone: bool) -> Result<Doc
     if parser.scanner.sees(">")
         && let Some(text) = external.text(parser.scanner)?
     {
-        parser.scanner.enter(('%', ""), text, external.system_id, 0)?;
+        parser.scanner.enter(("%", ""), text, external.system_id, 0)?;
         parser.subset()?;
     }
     parser.scanner.expect(">")?;
@@ -172,7 +172,7 @@ impl<'a> DtdParser<'_, 'a> {
             self.is_applying = self.is_standalone;
             return Ok(false);
         };
-        self.scanner.enter(('%', name), text, entity.and_then(|entity| entity.system_id), 0).map(|()| true)
+        self.scanner.enter(("%", name), text, entity.and_then(|entity| entity.system_id), 0).map(|()| true)
     }
 
     /// Skips space within a declaration, and tells whether there was any. Outside the document, parameter entities

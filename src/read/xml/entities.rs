@@ -111,7 +111,7 @@ impl<'a> Scanner<'a> {
             Some(entity) if entity.is_unparsed => {
                 Err(self.fail_at(start, format!("&{}; is an unparsed entity, which has no text", brief(name))))
             }
-            Some(entity) if entity.is_only_for_dtd && self.frames.first().is_none_or(|frame| frame.entity.0 == '&') => {
+            Some(entity) if entity.is_only_for_dtd && self.frames.first().is_none_or(|frame| frame.entity.0 == "&") => {
                 let message = format!("a standalone document must declare &{}; in its internal subset", brief(name));
                 Err(self.fail_at(start, message))
             }
@@ -153,7 +153,7 @@ impl<'a> Scanner<'a> {
                     Reference::Html(_, text) => value.push_str(text),
                     Reference::Unknown(name) => escape::push_reference(&mut value, name),
                     Reference::Declared(name, Entity { value: Some(text), .. }) => {
-                        self.enter(('&', name), text, None, 0)?
+                        self.enter(("&", name), text, None, 0)?
                     }
                     Reference::Declared(name, _) => {
                         let message =

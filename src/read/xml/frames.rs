@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// An entity by its sigil (`&` or `%`) and name.
-pub type EntityKey<'a> = (char, &'a str);
+pub type EntityKey<'a> = (&'a str, &'a str);
 
 /// The text to return to when an entity ends.
 pub struct Frame<'a> {

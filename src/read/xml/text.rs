@@ -47,7 +47,7 @@ impl<'a> Reader<'a> {
                     };
                     match replacement {
                         Some(replacement) if !self.keeps_references => {
-                            self.scanner.enter(('&', entity), replacement, system_id, self.open.len())?;
+                            self.scanner.enter(("&", entity), replacement, system_id, self.open.len())?;
                         }
                         _ if text.is_empty() => {
                             return self.reference_node(entity, replacement, system_id, origin, event).map(Some);
@@ -92,7 +92,7 @@ impl<'a> Reader<'a> {
         match replacement {
             Some(replacement) => {
                 self.limits.check_depth(self.depth() + 1)?;
-                self.scanner.enter(('&', entity), replacement, system_id, self.open.len())?;
+                self.scanner.enter(("&", entity), replacement, system_id, self.open.len())?;
                 if self.scanner.peek().is_none() {
                     self.queue.push_back(Some(Event::new(Kind::Text, &name::TEXT, Some("".into()), origin)));
                 }
