@@ -80,8 +80,8 @@ export function xml(source: MarkupSource, options?: XmlOptions): Markup;
 export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): Markup;
 export function xml(source: MarkupSource | TemplateStringsArray, ...rest: unknown[]): Markup {
   if (isTemplateStrings(source)) return tagged(false, source, rest);
-  const options = rest[0] as XmlOptions | undefined;
-  const own = checkOptions('xml', options, XML_OPTIONS) && { ...options };
+  const options = checkOptions('xml', rest[0] as XmlOptions | undefined, XML_OPTIONS);
+  const own = options && { ...options };
   const resolve = own?.resolve;
   if (resolve) {
     own.resolve = (systemId, publicId) => {
@@ -100,8 +100,8 @@ export function html(source: MarkupSource, options?: HtmlOptions): Markup;
 export function html(strings: TemplateStringsArray, ...values: TemplateValue[]): Markup;
 export function html(source: MarkupSource | TemplateStringsArray, ...rest: unknown[]): Markup {
   if (isTemplateStrings(source)) return tagged(true, source, rest);
-  const options = rest[0] as HtmlOptions | undefined;
-  const own = checkOptions('html', options, HTML_OPTIONS) && { ...options };
+  const options = checkOptions('html', rest[0] as HtmlOptions | undefined, HTML_OPTIONS);
+  const own = options && { ...options };
   if (own?.context !== undefined && own.as === 'document') throw new TypeError('html: a document has no context');
   return new MarkupValue(true, textOrBytes('html: the source', source), own);
 }

@@ -22,6 +22,11 @@ test('a fragment is template content, unless it has a context', () => {
   assert.equal(outline(html('<clippath/>a', { context: 'svg' })), "clipPath 'a'");
 });
 
+test('options that are inherited count', () => {
+  assert.equal(outline(html('<td>a', Object.create({ context: 'div' }))), "'a'");
+  assert.equal(outline(xml('<a/><b/>', Object.create({ as: 'fragment' }))), 'a b');
+});
+
 test('scripting is off, and a declarative shadow root stays a template', () => {
   assert.equal(outline(html('<noscript><b>a</b></noscript>')), "noscript(b('a'))");
   assert.equal(outline(html('<p><template shadowrootmode=open>a')), "p(template[shadowrootmode=open]('a'))");
