@@ -12,6 +12,7 @@ use crate::node::{Kind, NodeId};
 pub type Visit<'v> = &'v mut dyn FnMut(Node) -> Option<()>;
 
 impl<'a> Tree<'_, 'a> {
+    /// What it returns means nothing: the `Option` only lets `?` end the walk.
     pub fn walk(&self, axis: Axis, node: Node, visit: Visit) -> Option<()> {
         let (document, id, slot) = (self.document, node.0 - self.base, node.1);
         if matches!(axis, Axis::Itself | Axis::AncestorOrSelf | Axis::DescendantOrSelf) {

@@ -1,10 +1,12 @@
 //! Comparisons (section 3.4). Two node sets are never compared pair by pair.
 
-use std::{borrow::Cow, hash::BuildHasher};
+use std::borrow::Cow;
 
-use foldhash::fast::RandomState;
-
-use super::{Forest, Value, tree::with_hash, value::to_number};
+use super::{
+    Forest, Value,
+    table::{hash, with_hash},
+    value::to_number,
+};
 
 /// One of XPath 1.0's six comparison operators.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,6 +36,16 @@ pub enum Operand<'o> {
 }
 
 impl<'o> Operand<'o> {
+    /// `string_values` are the value's own.
+    pub fn of(value: &'o Value, string_values: &'o dyn Fn(usize) -> Cow<'o, str>) -> Self {
+        match value {
+            Value::Nodes(nodes) => Operand::Nodes(nodes.len(), string_values),
+            Value::String(text) => Operand::String(text),
+            Value::Number(number) => Operand::Number(*number),
+            Value::Boolean(truth) => Operand::Boolean(*truth),
+        }
+    }
+
     /// A value that is not a node set compares like a set of one.
     fn len(self) -> usize {
         if let Operand::Nodes(count, _) = self { count } else { 1 }
@@ -64,27 +76,31 @@ impl<'o> Operand<'o> {
     }
 
     /// The least or the greatest number. NaN, with which nothing is in order, if there is none.
-    fn extreme(self, pick: fn(f64, f64) -> f64) -> f64 {
+    pub fn extreme(self, pick: fn(f64, f64) -> f64) -> f64 {
         (0..self.len()).map(|index| self.number(index)).fold(f64::NAN, pick)
+    }
+
+    /// The hash of each string value, and its index.
+    pub fn table(self) -> Vec<(u32, u32)> {
+        let mut table: Vec<_> = (0..self.len()).map(|index| (hash(&self.string(index)), index as u32)).collect();
+        table.sort_unstable();
+        table
+    }
+
+    /// Whether a string value of `other` is one of these. `table` is this operand's own.
+    pub fn shares_a_string(self, table: &[(u32, u32)], other: Operand) -> bool {
+        (0..other.len()).any(|index| {
+            let text = other.string(index);
+            with_hash(table, hash(&text)).iter().any(|it| self.string(it.1 as usize) == text)
+        })
     }
 }
 
 impl Comparison {
     /// Whether it is true of two values of the forest.
     pub(crate) fn of_values(self, forest: &Forest, a: &Value, b: &Value) -> bool {
-        let string_value = |value: &Value, index: usize| match value {
-            Value::Nodes(nodes) => forest.string_value(nodes[index]),
-            _ => "".into(),
-        };
-        fn operand<'o>(value: &'o Value, strings: &'o dyn Fn(usize) -> Cow<'o, str>) -> Operand<'o> {
-            match value {
-                Value::Nodes(nodes) => Operand::Nodes(nodes.len(), strings),
-                Value::String(text) => Operand::String(text),
-                Value::Number(number) => Operand::Number(*number),
-                Value::Boolean(truth) => Operand::Boolean(*truth),
-            }
-        }
-        self.holds(operand(a, &|index| string_value(a, index)), operand(b, &|index| string_value(b, index)))
+        let (strings_a, strings_b) = (a.string_values(forest), b.string_values(forest));
+        self.holds(Operand::of(a, &strings_a), Operand::of(b, &strings_b))
     }
 
     pub(super) fn holds<'o>(self, a: Operand<'o>, b: Operand<'o>) -> bool {
@@ -120,12 +136,5 @@ fn share_a_string(few: Operand, many: Operand) -> bool {
         let only = few.string(0);
         return (0..many.len()).any(|index| many.string(index) == only);
     }
-    let state = RandomState::default();
-    let hash = |text: &str| state.hash_one(text) as u32;
-    let mut table: Vec<_> = (0..few.len()).map(|index| (hash(&few.string(index)), index as u32)).collect();
-    table.sort_unstable();
-    (0..many.len()).any(|index| {
-        let text = many.string(index);
-        with_hash(&table, hash(&text)).iter().any(|it| few.string(it.1 as usize) == text)
-    })
+    few.shares_a_string(&few.table(), many)
 }

@@ -35,8 +35,8 @@ pub struct Evaluator<'e, 'd, 'a> {
     pub forest: &'e Forest<'d, 'a>,
     variables: Vec<Value<'e>>,
     pub free_prefixes: Vec<FreePrefix<'e>>,
-    /// For each absolute path, the root that it last started from and what it selected there.
-    pub absolute_paths: RefCell<Vec<Option<(Node, Nodes)>>>,
+    /// For each location path, nodes that it has climbed to and what it selected from there. The outermost is first.
+    pub remembered: RefCell<Vec<Vec<(Node, Nodes)>>>,
     /// By a step's address and a node that its walk passed, the match that the step seeks from there on.
     pub sought: RefCell<HashMap<(usize, Node), Option<Node>>>,
     pub summaries: RefCell<Vec<Summary>>,
@@ -61,12 +61,13 @@ pub fn evaluate<'e>(
         let meaning = free_prefix(forest, &used.0);
         free_prefixes.push(meaning.ok_or_else(|| unbound(code::UNKNOWN_PREFIX, "prefix ", used, "namespaces"))?);
     }
-    let absolute_paths = RefCell::new(vec![None; expression.absolute_paths]);
+    let remembered = RefCell::new(Vec::from_iter((0..expression.location_paths).map(|_| Vec::new())));
     let (sought, summaries) = Default::default();
-    Evaluator { expression, forest, variables, free_prefixes, absolute_paths, sought, summaries }
+    Evaluator { expression, forest, variables, free_prefixes, remembered, sought, summaries }
         .value(&expression.root, Focus::on(context))
 }
 
+/// `None` if no tree binds it.
 fn free_prefix<'e>(forest: &'e Forest, prefix: &'e str) -> Option<FreePrefix<'e>> {
     let mut only = None;
     for tree in &forest.trees {

@@ -45,7 +45,7 @@ pub enum Function {
     Round,
 }
 
-/// With the fewest and the most arguments.
+/// With the fewest and the most arguments. `u8::MAX` stands for any number.
 pub const FUNCTIONS: [(&str, Function, u8, u8); 27] = [
     ("last", Function::Last, 0, 0),
     ("position", Function::Position, 0, 0),
@@ -161,6 +161,7 @@ impl<'e> Evaluator<'e, '_, '_> {
             F::SubstringAfter => strings::find(&text, other).map_or("", |at| &text[at + other.len()..]).into(),
             F::NormalizeSpace => chars::collapse(&text).into(),
             F::Translate => strings::translate(&text, other, &texts[1]),
+            // `concat`, and `string`, which has nothing to append.
             _ => {
                 texts.iter().for_each(|more| escape::append(text.to_mut(), more));
                 return Value::String(text);
@@ -169,6 +170,7 @@ impl<'e> Evaluator<'e, '_, '_> {
         Value::String(made.into())
     }
 
+    /// The elements whose ID is a word of the string, or of some node's string value.
     fn id(&self, ids: Value<'e>, context: Node) -> Value<'e> {
         let ((tree, id, _), mut found) = (self.forest.find(context), Vec::new());
         let mut look_up = |list: &str| {

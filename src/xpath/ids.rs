@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::tree::hash;
+use super::table::hash;
 use crate::{
     node::{Document, Kind, NodeId},
     text::chars,
@@ -36,13 +36,13 @@ fn declared_ids(mut subset: &str) -> HashSet<(&str, &str)> {
             subset = halves.map_or("", |(_, rest)| rest);
             continue;
         }
-        let length = subset.find(|c| c == '>' || chars::is_space_char(c)).unwrap_or(subset.len());
+        let length = subset.find(|c| matches!(c, '<' | '>') || chars::is_space_char(c)).unwrap_or(subset.len());
         let (word, rest) = subset.split_at(length.max(1));
         subset = rest;
         match (before, word) {
             _ if chars::is_blank(word) => continue,
             (_, ">") => element = None,
-            ([_, "<!ATTLIST"], _) => element = Some(word),
+            (["<", "!ATTLIST"], _) => element = Some(word),
             ([attribute, "ID"], "#IMPLIED" | "#REQUIRED") => declared.extend(element.map(|name| (name, attribute))),
             _ => {}
         }

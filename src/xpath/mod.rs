@@ -1,6 +1,6 @@
 //! XPath 1.0 on a [`Document`]: expressions, comparisons, and the paths that name nodes.
 //!
-//! The engine is our own. xpath-eval was tried: it allocates for each node, has no limit on nesting and no extension
+//! The engine is our own, because xpath-eval allocates for each node, has no limit on nesting and no extension
 //! functions, and lets an unbound prefix match nothing in silence.
 //!
 //! Parsing and evaluating recurse only on the expression's brackets, which have a limit. Chains of operators, steps
@@ -10,15 +10,18 @@ mod api;
 mod axes;
 mod compare;
 mod eval;
+mod forest;
 mod functions;
 mod ids;
 mod parse;
 mod paths;
+mod plan;
 mod scanner;
 mod steps;
 mod strings;
 mod summary;
 mod syntax;
+mod table;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -26,8 +29,9 @@ mod value;
 
 pub use api::{SelectedNode, XPathOptions, XPathValue, compare, evaluate};
 pub use compare::Comparison;
+pub use forest::Forest;
 pub use paths::Paths;
-pub use tree::{Forest, Node, Slot};
+pub use tree::{Node, Slot};
 pub use value::Value;
 
 use self::syntax::Expr;
@@ -57,7 +61,7 @@ pub struct Expression {
     /// The variables, and the prefixes that the caller did not bind, each with the offset of its first use.
     variables: Vec<(String, usize)>,
     free_prefixes: Vec<(String, usize)>,
-    absolute_paths: usize,
+    location_paths: usize,
 }
 
 impl Expression {

@@ -37,7 +37,7 @@ struct Parser<'t> {
     namespaces: &'t [(String, String)],
     variables: Vec<(String, usize)>,
     free_prefixes: Vec<(String, usize)>,
-    absolute_paths: usize,
+    location_paths: usize,
     depth: usize,
     /// Whether the innermost open predicate has called `position()` or `last()`.
     uses_position: bool,
@@ -49,7 +49,7 @@ pub fn parse(text: &str, namespaces: &[(String, String)]) -> Result<Expression> 
         namespaces,
         variables: Vec::new(),
         free_prefixes: Vec::new(),
-        absolute_paths: 0,
+        location_paths: 0,
         depth: 0,
         uses_position: false,
     };
@@ -57,10 +57,11 @@ pub fn parse(text: &str, namespaces: &[(String, String)]) -> Result<Expression> 
     if !parser.scanner.rest().is_empty() {
         return Err(parser.scanner.expected("an operator or the end"));
     }
-    let Parser { variables, free_prefixes, absolute_paths, .. } = parser;
-    Ok(Expression { text: text.into(), root, variables, free_prefixes, absolute_paths })
+    let Parser { variables, free_prefixes, location_paths, .. } = parser;
+    Ok(Expression { text: text.into(), root, variables, free_prefixes, location_paths })
 }
 
+/// Adds the name if it is new.
 fn index_in(names: &mut Vec<(String, usize)>, name: &str, offset: usize) -> usize {
     names.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
         names.push((name.into(), offset));
@@ -75,6 +76,11 @@ fn any_node(axis: Axis) -> Step {
 impl Parser<'_> {
     fn error(&self, offset: usize, code: &'static str, before: &str, name: &str) -> Error {
         error_at(self.scanner.text, offset, code, &format!("{before} {}", brief(name)))
+    }
+
+    fn next_path_number(&mut self) -> usize {
+        self.location_paths += 1;
+        self.location_paths - 1
     }
 
     /// An `Expr` in brackets of any kind.
@@ -133,20 +139,22 @@ impl Parser<'_> {
             }
             Start::Filter(primary.into(), predicates)
         } else if self.scanner.sees("/") {
-            self.absolute_paths += 1;
-            Start::Root(self.absolute_paths - 1)
+            Start::Root(self.next_path_number())
         } else {
             steps.push(self.step("an expression")?);
-            Start::Context
+            Start::Context(self.next_path_number())
         };
         while self.scanner.sees("/") {
-            let is_double = self.scanner.take("//") || !self.scanner.take("/");
+            let is_double = self.scanner.sees("//");
+            self.scanner.take(if is_double { "//" } else { "/" });
             let rest = self.scanner.rest();
             let is_step_next = rest.starts_with(['.', '@', '*']) || !ncname(rest).is_empty();
+            // A slash alone is the root.
             if !is_double && !is_step_next && steps.is_empty() && matches!(start, Start::Root(_)) {
                 break;
             }
             let mut step = self.step("a step")?;
+            // `//a` is `/descendant::a`, unless a predicate counts among siblings (section 2.5).
             if is_double && step.axis == Axis::Child && !step.predicates.iter().any(|it| it.is_positional) {
                 step.axis = Axis::Descendant;
             } else if is_double {
@@ -245,6 +253,7 @@ impl Parser<'_> {
         self.scanner.expect(")").map(|()| (axis, test))
     }
 
+    /// `NameTest ::= '*' | NCName ':' '*' | QName`, and `'*' ':' NCName`.
     fn name_test(&mut self, name: &str, axis: Axis, offset: usize) -> Test {
         let (prefix, local) = name.split_once(':').unwrap_or(("", name));
         let space = match (prefix, self.namespaces.iter().find(|it| it.0 == prefix)) {

@@ -9,7 +9,8 @@ use foldhash::HashMap;
 
 use super::{
     syntax::{Axis, KIND_TESTS, Space, Test, takes_label},
-    tree::{Tree, hash, with_hash},
+    table::{hash, with_hash},
+    tree::Tree,
 };
 use crate::{
     node::{Document, Kind, NodeId, ns},
@@ -65,7 +66,10 @@ impl<'d, 'a> Paths<'d, 'a> {
             lineage.push(at);
             at = self.approach(at).0;
         }
-        let is_absolute = matches!(self.tree.document.kind(0).node_type(), 9 | 11);
+        let is_absolute = matches!(
+            self.tree.document.kind(0),
+            Kind::Document | Kind::Fragment | Kind::TemplateContent | Kind::ShadowRoot
+        );
         let mut path = String::from(if !is_absolute {
             "."
         } else if id == 0 {
@@ -100,6 +104,7 @@ impl<'d, 'a> Paths<'d, 'a> {
         }
     }
 
+    /// The node and those siblings that the shortest test for it selects too.
     fn group(&mut self, id: NodeId) -> Rc<Group> {
         let (document, (parent, axis)) = (self.tree.document, self.approach(id));
         let kind = if document.kind(id) == Kind::Cdata { Kind::Text } else { document.kind(id) };
@@ -147,7 +152,8 @@ impl<'d, 'a> Paths<'d, 'a> {
         for key in &self.keys {
             let name = key.strip_prefix('@').unwrap_or(key);
             let local = name.split_once(':').map_or(name, |(_, local)| local);
-            for &axis in &[Axis::Attribute, Axis::Child][..if name == key { 2 } else { 1 }] {
+            let axes: &[Axis] = if name == key { &[Axis::Attribute, Axis::Child] } else { &[Axis::Attribute] };
+            for &axis in axes {
                 tree.walk(axis, tree.node(element), &mut |(id, _)| {
                     let label = tree.label(id);
                     if label.eq_ignore_ascii_case(local) || label.eq_ignore_ascii_case(name) {

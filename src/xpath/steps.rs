@@ -1,16 +1,18 @@
 //! Location paths (section 2).
 //!
-//! A step that does not count positions looks at each node once, however many nodes it starts from. One that does
-//! walks its axis from each of them, as far as the last position that it can accept. A long search for the nearest
-//! or the farthest match is remembered, so that the next one can join it.
+//! A step walks its axis from each of its origins. Three things keep that from taking quadratic time:
+//!
+//! - A walk stops where its [`Plan`] says that the rest does not count, or was seen by an earlier walk.
+//! - A long search for the nearest or the farthest match is remembered, so that the next one can join it.
+//! - What a path selects after it has climbed, as `/a` and `../a` do, is remembered for others that climb there.
 
 use foldhash::HashSet;
 
 use super::{
-    Comparison, Node, Value,
+    Node, Value,
     eval::{Evaluator, Focus, Nodes},
-    functions::Function,
-    syntax::{Axis, Expr, Form, Operator, Predicate, Start, Step},
+    plan::Plan,
+    syntax::{Axis, Predicate, Start, Step},
     tree::OWN,
     value::put_in_order,
 };
@@ -19,25 +21,44 @@ use crate::error::Result;
 /// A walk to one match is not worth remembering until it is longer than this.
 const SHORT_WALK: usize = 16;
 
+/// How many sets are remembered for one path. Each may be as large as the document.
+const MOST_REMEMBERED: usize = 16;
+
 impl<'e> Evaluator<'e, '_, '_> {
     /// With `wants_one`, any part of the set will do that is empty only if the set is.
     pub fn path(&self, start: &'e Start, steps: &'e [Step], focus: Focus, wants_one: bool) -> Result<Nodes> {
-        let nodes = match start {
-            Start::Context => return self.steps(&[focus.node], steps, wants_one),
-            Start::Root(index) => {
-                let root = self.root_of(focus.node);
-                let known = self.absolute_paths.borrow()[*index].clone().filter(|known| known.0 == root);
-                let nodes = if let Some((_, nodes)) = known { nodes } else { self.steps(&[root], steps, wants_one)? };
-                self.absolute_paths.borrow_mut()[*index] = Some((root, nodes.clone()));
-                return Ok(nodes);
+        match start {
+            Start::Root(number) => self.remembered_steps(*number, self.root_of(focus.node), steps, wants_one),
+            Start::Context(number) => {
+                let climbs = |step: &&Step| matches!(step.axis, Axis::Parent | Axis::Ancestor | Axis::AncestorOrSelf);
+                let (climb, rest) = steps.split_at(steps.iter().take_while(climbs).count());
+                if climb.is_empty() || rest.is_empty() {
+                    return self.steps(&[focus.node], steps, wants_one);
+                }
+                match &self.steps(&[focus.node], climb, false)?[..] {
+                    &[above] => self.remembered_steps(*number, above, rest, wants_one),
+                    several => self.steps(several, rest, wants_one),
+                }
             }
             Start::Filter(primary, predicates) => {
                 let mut nodes = Nodes::unwrap_or_clone(self.nodes(primary, focus)?);
                 self.filter(&mut nodes, predicates)?;
-                nodes
+                self.steps(&nodes, steps, wants_one)
             }
-        };
-        self.steps(&nodes, steps, wants_one)
+        }
+    }
+
+    /// Nodes are filtered in document order or its reverse, so a subtree that was left seldom comes again.
+    fn remembered_steps(&self, path: usize, from: Node, steps: &'e [Step], wants_one: bool) -> Result<Nodes> {
+        let mut known = std::mem::take(&mut self.remembered.borrow_mut()[path]);
+        while known.pop_if(|(outer, _)| !self.forest.is_within(from, *outer)).is_some() {}
+        if known.last().is_none_or(|(innermost, _)| *innermost != from) {
+            known.truncate(MOST_REMEMBERED - 1);
+            known.push((from, self.steps(&[from], steps, wants_one)?));
+        }
+        let nodes = known[known.len() - 1].1.clone();
+        self.remembered.borrow_mut()[path] = known;
+        Ok(nodes)
     }
 
     fn root_of(&self, node: Node) -> Node {
@@ -54,55 +75,15 @@ impl<'e> Evaluator<'e, '_, '_> {
     }
 
     fn step(&self, from: &[Node], step: &'e Step, wants_one: bool) -> Result<Vec<Node>> {
-        use Axis::*;
-        let plain = step.predicates.iter().take_while(|predicate| !predicate.is_positional).count();
-        let (conditions, positional) = step.predicates.split_at(plain);
-        let most = match positional.first() {
-            Some(first) => last_position(&first.condition),
-            None => wants_one.then_some(1),
-        };
-        let may_skip = positional.is_empty() && from.len() > 1;
-        // On these axes, all that lies beyond a node that an earlier walk has seen was seen too.
-        let walks_merge = may_skip && !matches!(step.axis, Attribute | Child | Namespace | Itself | Dom | Preceding);
-        // On these, where a walk goes next does not depend on where it began.
-        let is_linear =
-            matches!(step.axis, Ancestor | AncestorOrSelf | Following | FollowingSibling | PrecedingSibling);
-        let wants_end = most == Some(1) || positional.first().is_some_and(|first| is_last(&first.condition));
-        let (seeks_one, address) = (is_linear && wants_end && !walks_merge, std::ptr::from_ref(step).addr());
+        let plan = Plan::new(step, from.len() > 1, wants_one);
         let (mut nodes, mut found, mut seen) = (Vec::new(), Vec::new(), HashSet::default());
         for (index, &origin) in from.iter().enumerate() {
-            // What precedes a node precedes the later ones too.
             let shares_root = |&next: &Node| self.root_of(next) == self.root_of(origin);
-            if may_skip && step.axis == Preceding && from.get(index + 1).is_some_and(shares_root) {
+            if plan.needs_only_last_origin && from.get(index + 1).is_some_and(shares_root) {
                 continue;
             }
-            let tree = self.forest.find(origin).0;
-            let (mut failure, mut walked, mut far) = (None, 0, Vec::new());
-            tree.walk(step.axis, origin, &mut |node| {
-                if walks_merge && node.1 == OWN && !seen.insert(node.0) {
-                    return None;
-                }
-                walked += 1;
-                if seeks_one && walked > SHORT_WALK {
-                    if let Some(&sought) = self.sought.borrow().get(&(address, node)) {
-                        found.extend(sought);
-                        return None;
-                    }
-                    // Sparse, for the memory. A later walk soon comes to one of these.
-                    far.extend((walked % SHORT_WALK == 0).then_some((node, found.len())));
-                }
-                if tree.passes(node, step.axis, &step.test, &self.free_prefixes)
-                    && self.meets(node, conditions).map_err(|error| failure = Some(error)).ok()?
-                {
-                    found.push(node);
-                }
-                most.is_none_or(|most| found.len() < most).then_some(())
-            });
-            failure.map_or(Ok(()), Err)?;
-            for (node, earlier) in far {
-                self.sought.borrow_mut().insert((address, node), found[earlier..].last().copied());
-            }
-            self.filter(&mut found, positional)?;
+            self.find_matches(origin, step, &plan, &mut found, &mut seen)?;
+            self.filter(&mut found, plan.positional)?;
             if from.len() == 1 || wants_one && !found.is_empty() {
                 nodes = found;
                 break;
@@ -112,6 +93,43 @@ impl<'e> Evaluator<'e, '_, '_> {
         }
         put_in_order(&mut nodes);
         Ok(nodes)
+    }
+
+    /// Puts in `found`, in the axis's order, those matches from one origin that the plan needs.
+    fn find_matches(
+        &self,
+        origin: Node,
+        step: &'e Step,
+        plan: &Plan<'e>,
+        found: &mut Vec<Node>,
+        seen: &mut HashSet<u32>,
+    ) -> Result<()> {
+        let (tree, address) = (self.forest.find(origin).0, std::ptr::from_ref(step).addr());
+        let (mut failure, mut walked, mut milestones) = (None, 0, Vec::new());
+        tree.walk(step.axis, origin, &mut |node| {
+            if plan.merges_after.is_some_and(|count| found.len() >= count) && node.1 == OWN && !seen.insert(node.0) {
+                return None;
+            }
+            walked += 1;
+            if plan.seeks_one && walked > SHORT_WALK {
+                if let Some(&sought) = self.sought.borrow().get(&(address, node)) {
+                    found.extend(sought);
+                    return None;
+                }
+                // Sparse, for the memory. A later walk soon comes to one of these.
+                milestones.extend((walked % SHORT_WALK == 0).then_some((node, found.len())));
+            }
+            if tree.passes(node, step.axis, &step.test, &self.free_prefixes)
+                && self.meets(node, plan.conditions).map_err(|error| failure = Some(error)).ok()?
+            {
+                found.push(node);
+            }
+            plan.most.is_none_or(|most| found.len() < most).then_some(())
+        });
+        for (node, earlier) in milestones {
+            self.sought.borrow_mut().insert((address, node), found[earlier..].last().copied());
+        }
+        failure.map_or(Ok(()), Err)
     }
 
     fn meets(&self, node: Node, conditions: &'e [Predicate]) -> Result<bool> {
@@ -140,32 +158,5 @@ impl<'e> Evaluator<'e, '_, '_> {
             nodes.truncate(kept);
         }
         Ok(())
-    }
-}
-
-/// Whether it is `[last()]` or `[position() = last()]`.
-fn is_last(condition: &Expr) -> bool {
-    position_bound(condition).is_some_and(|(comparison, bound)| {
-        comparison == Comparison::Equal && matches!(bound, Form::Call(Function::Last, _))
-    })
-}
-
-/// A position past which `[3]`, `[position() = 3]` or `[position() < 3]` accepts nothing.
-fn last_position(condition: &Expr) -> Option<usize> {
-    use Comparison::*;
-    match position_bound(condition)? {
-        (Equal | Less | LessOrEqual, Form::Number(number)) => Some(*number as usize),
-        _ => None,
-    }
-}
-
-/// What a predicate compares the position with, and how.
-fn position_bound(condition: &Expr) -> Option<(Comparison, &Form)> {
-    let Form::Chain(first, rest) = &condition.form else { return Some((Comparison::Equal, &condition.form)) };
-    match (&first.form, &rest[..]) {
-        (Form::Call(Function::Position, _), [(Operator::Compare(comparison), bound)]) => {
-            Some((*comparison, &bound.form))
-        }
-        _ => None,
     }
 }

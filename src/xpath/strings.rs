@@ -1,8 +1,9 @@
 //! The string functions that go character by character. An escape is one character, and is never split.
 
-use super::tree::with_hash;
+use super::table::with_hash;
 use crate::text::escape::{self, MARK, Piece};
 
+/// Where `part` first occurs, other than within an escape.
 pub fn find(text: &str, part: &str) -> Option<usize> {
     let mut from = 0;
     loop {
@@ -14,7 +15,7 @@ pub fn find(text: &str, part: &str) -> Option<usize> {
     }
 }
 
-/// The characters at the positions from `first` up to `end`, counted from 1.
+/// The characters at the positions from `first` up to `end`, counted from 1. None if either is NaN.
 pub fn substring(text: &str, first: f64, end: f64) -> String {
     let (mut part, mut position) = (String::new(), 0.0);
     for piece in escape::pieces(text) {
@@ -28,6 +29,7 @@ pub fn substring(text: &str, first: f64, end: f64) -> String {
     part
 }
 
+/// A character of `from` becomes the one of `to` at its first position there, or nothing if `to` is too short.
 pub fn translate(text: &str, from: &str, to: &str) -> String {
     let code = |piece| match piece {
         Piece::Char(plain) => plain.into(),

@@ -4,15 +4,14 @@ use std::{cell::OnceCell, rc::Rc};
 
 use super::{
     Comparison, Value,
+    compare::Operand,
     eval::{Evaluator, Nodes},
-    tree::{hash, with_hash},
-    value::to_number,
 };
 
 /// Reading a set of up to this many nodes is as quick as looking in a summary.
 const SMALL_SET: usize = 16;
 
-/// What is known of the set of a variable or an absolute path.
+/// What is known of the set of a variable or a remembered path.
 pub struct Summary {
     nodes: Nodes,
     /// The hash of each node's string value, and its index.
@@ -36,6 +35,7 @@ impl Evaluator<'_, '_, '_> {
         self.by_summary(set, comparison, other).unwrap_or_else(|| comparison.of_values(self.forest, set, other))
     }
 
+    /// `None` where a summary would not help.
     fn by_summary(&self, set: &Value, comparison: Comparison, other: &Value) -> Option<bool> {
         let Value::Nodes(nodes) = set else { return None };
         // A set that nothing else holds will not come again.
@@ -49,27 +49,17 @@ impl Evaluator<'_, '_, '_> {
             summaries.push(Summary { nodes: nodes.clone(), strings: OnceCell::new(), range: OnceCell::new() });
             return None;
         };
-        let string = |index: u32| self.forest.string_value(nodes[index as usize]);
-        let has = |text: &str| {
-            let table = summary.strings.get_or_init(|| {
-                let mut table: Vec<_> = (0..nodes.len() as u32).map(|index| (hash(&string(index)), index)).collect();
-                table.sort_unstable();
-                table
-            });
-            with_hash(table, hash(text)).iter().any(|it| string(it.1) == text)
-        };
+        let (own_strings, other_strings) = (set.string_values(self.forest), other.string_values(self.forest));
+        let (set, other) = (Operand::of(set, &own_strings), Operand::of(other, &other_strings));
         match (comparison, other) {
-            (Comparison::Equal, Value::String(text)) => Some(has(text)),
-            (Comparison::Equal, Value::Nodes(few)) => Some(few.iter().any(|&it| has(&self.forest.string_value(it)))),
-            (Comparison::Equal | Comparison::NotEqual, _) | (_, Value::Boolean(_)) => None,
+            (Comparison::Equal, Operand::String(_) | Operand::Nodes(..)) => {
+                Some(set.shares_a_string(summary.strings.get_or_init(|| set.table()), other))
+            }
+            (Comparison::Equal | Comparison::NotEqual, _) | (_, Operand::Boolean(_)) => None,
             _ => {
-                let &(least, greatest) = summary.range.get_or_init(|| {
-                    let numbers = (0..nodes.len() as u32).map(|index| to_number(&string(index)));
-                    numbers.fold((f64::NAN, f64::NAN), |(least, greatest), it| (least.min(it), greatest.max(it)))
-                });
-                let extreme =
-                    if matches!(comparison, Comparison::Less | Comparison::LessOrEqual) { least } else { greatest };
-                Some(comparison.of_values(self.forest, &Value::Number(extreme), other))
+                let &(least, greatest) = summary.range.get_or_init(|| (set.extreme(f64::min), set.extreme(f64::max)));
+                let wants_least = matches!(comparison, Comparison::Less | Comparison::LessOrEqual);
+                Some(comparison.holds(Operand::Number(if wants_least { least } else { greatest }), other))
             }
         }
     }

@@ -23,9 +23,9 @@ pub enum Form {
     Path(Start, Vec<Step>),
 }
 
+/// Where a path starts. Location paths are numbered, so that what each selects can be remembered.
 pub enum Start {
-    Context,
-    /// Absolute paths are numbered, so that each is worked out once.
+    Context(usize),
     Root(usize),
     Filter(Box<Expr>, Vec<Predicate>),
 }
@@ -97,8 +97,11 @@ pub enum Test {
     Name(Space, Option<String>),
 }
 
+/// The namespaces that a name test accepts.
 pub enum Space {
+    /// `*` or `*:a`
     Any,
+    /// No namespace, or in HTML that of HTML.
     Unprefixed,
     Uri(String),
     /// An index into the expression's free prefixes.

@@ -3,14 +3,11 @@
 //! Adjacent text and CDATA are a *run*: one text node, for which the first DOM node that is not empty stands. An entity
 //! reference with children is those children. Template content, a shadow root and an entity are roots of their own.
 
-use std::{borrow::Cow, cell::OnceCell, hash::BuildHasher};
+use std::{borrow::Cow, cell::OnceCell};
 
-use foldhash::fast::FixedState;
-
+use super::table::{hash, with_hash};
 use crate::{
-    error::Result,
-    limits,
-    node::{Document, Kind, Name, NameParts, NodeId, ns},
+    node::{Document, Kind, Name, NodeId, ns},
     text::escape,
 };
 
@@ -34,6 +31,7 @@ pub enum Slot<'a> {
     Namespace(&'a str, &'a str),
 }
 
+/// Where a DOM node stands in XPath's tree.
 #[derive(Clone, Copy)]
 pub struct Link {
     /// The nearest node above that is not an entity reference.
@@ -56,15 +54,6 @@ pub struct Tree<'d, 'a> {
     ids: OnceCell<Vec<(u32, NodeId)>>,
 }
 
-pub fn hash(text: &str) -> u32 {
-    FixedState::default().hash_one(text) as u32
-}
-
-/// The entries of a sorted table that have this hash.
-pub fn with_hash(table: &[(u32, u32)], hash: u32) -> &[(u32, u32)] {
-    &table[table.partition_point(|it| it.0 < hash)..table.partition_point(|it| it.0 <= hash)]
-}
-
 impl<'d, 'a> Tree<'d, 'a> {
     pub fn new(document: &'d Document<'a>) -> Self {
         let mut links = Vec::<Link>::with_capacity(document.len() as usize);
@@ -81,6 +70,10 @@ impl<'d, 'a> Tree<'d, 'a> {
         let mut tree = Tree { document, index: 0, base: 0, is_html: document.is_html(), links, ids: OnceCell::new() };
         tree.join_runs();
         tree
+    }
+
+    pub(super) fn placed(self, index: usize, base: u32) -> Self {
+        Tree { index, base, ..self }
     }
 
     fn join_runs(&mut self) {
@@ -191,56 +184,5 @@ impl<'d, 'a> Tree<'d, 'a> {
         let ids = self.ids.get_or_init(|| super::ids::index(document));
         let mut alike = with_hash(ids, hash(value)).iter();
         self.parent(alike.find(|it| self.link(it.1).root == root && document.text(it.1) == value)?.1)
-    }
-}
-
-/// The trees of one evaluation: the context node's, and those of the variables.
-#[derive(Default)]
-pub struct Forest<'d, 'a> {
-    pub trees: Vec<Tree<'d, 'a>>,
-}
-
-impl<'d, 'a> Forest<'d, 'a> {
-    pub fn add(&mut self, document: &'d Document<'a>) -> Result<&Tree<'d, 'a>> {
-        let (index, base) = (self.trees.len(), self.len());
-        limits::reserve(&mut self.trees, 1)?;
-        self.trees.push(Tree { index, base, ..Tree::new(document) });
-        Ok(&self.trees[index])
-    }
-
-    /// How many DOM nodes there are.
-    pub fn len(&self) -> u32 {
-        self.trees.last().map_or(0, |tree| tree.base + tree.document.len())
-    }
-
-    pub fn find(&self, (number, slot): Node) -> (&Tree<'d, 'a>, NodeId, Slot<'a>) {
-        let tree = &self.trees[self.trees.partition_point(|tree| tree.base <= number) - 1];
-        (tree, number - tree.base, tree.slot(slot))
-    }
-
-    /// For text, the node that stands for its run.
-    #[cfg_attr(not(all(target_arch = "wasm32", feature = "js")), allow(dead_code, reason = "for the npm package"))]
-    pub fn standing_for(&self, node: Node) -> Node {
-        let (tree, id, _) = self.find(node);
-        if tree.document.kind(id).is_text() { tree.node(tree.link(id).head) } else { node }
-    }
-
-    pub fn string_value(&self, node: Node) -> Cow<'a, str> {
-        match self.find(node) {
-            (_, _, Slot::Namespace(_, uri)) => uri.into(),
-            (tree, id, Slot::Above) if tree.document.kind(id) != Kind::Element && !tree.document.kind(id).is_text() => {
-                "".into()
-            }
-            (tree, id, _) => tree.string_value(id),
-        }
-    }
-
-    /// Empty for a node that has no name.
-    pub fn name(&self, node: Node) -> NameParts<'a> {
-        match self.find(node) {
-            (_, _, Slot::Namespace(prefix, _)) => NameParts::bare(prefix),
-            (tree, id, Slot::Own) if tree.document.kind(id).fixed_name().is_none() => tree.document.name(id).parts,
-            _ => NameParts::default(),
-        }
     }
 }

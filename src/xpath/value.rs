@@ -52,6 +52,11 @@ impl<'e> Value<'e> {
         }
     }
 
+    /// Gives the string value of a node of the set, by its index.
+    pub fn string_values<'o>(&'o self, forest: &'o Forest) -> impl Copy + Fn(usize) -> Cow<'o, str> {
+        move |index| if let Value::Nodes(nodes) = self { forest.string_value(nodes[index]) } else { "".into() }
+    }
+
     pub fn string(self, forest: &'e Forest) -> Cow<'e, str> {
         match self {
             Value::Nodes(nodes) => nodes.first().map_or("".into(), |&node| forest.string_value(node)),

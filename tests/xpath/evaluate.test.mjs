@@ -3,6 +3,8 @@ import { test } from 'node:test';
 import { evaluate, html, isEqualNode, isSameNode, toPlain, toTree, xml } from 'domeq';
 import { DOMS } from '../support/doms.mjs';
 import { attribute, element, text } from '../support/nodes.mjs';
+import { seeded } from '../support/random.mjs';
+import { randomDocument } from './generate.mjs';
 
 const names = (nodes) => nodes.map((node) => node.nodeName).join(' ');
 
@@ -126,6 +128,9 @@ test('id() knows id, xml:id and what the internal subset declares', () => {
     '<!-- <!ATTLIST d k ID #IMPLIED> --><!ATTLIST c n (ID|x) "a > b" k ID #IMPLIED><!ATTLIST d ID CDATA "4">';
   const source = xml(`<!DOCTYPE r [${subset}]><r><a id="1"/><b xml:id="2"/><c k="3"/><d k="4"/><e id="1"/></r>`);
   check(source, { 'id("4 3 2 1")': 'a b c' });
+  const afterReference = (rest) => xml(`<!DOCTYPE a [<!ENTITY % p "">%p;${rest}]><a k="1"/>`);
+  check(afterReference('<!ATTLIST a k ID #IMPLIED>'), { 'id(1)': 'a' });
+  check(afterReference('<!-- <!ATTLIST a k ID #IMPLIED> -->'), { 'id(1)': '' });
 });
 
 test('in HTML a name without a prefix is an HTML element in any case', () => {
@@ -213,6 +218,13 @@ test('steps from many siblings', () => {
     'count(//a/following-sibling::*[1])': 30_000,
     '//a/preceding-sibling::h[1] | //a/following::z[1]': 'h z',
     'count(//a[following-sibling::z][not(preceding-sibling::z)][count(//a) > 1])': 30_000,
+    'count(//a/following-sibling::*[position() > 1])': 29_999,
+    'count(//a/preceding::*[position() >= 3])': 29_998,
+    'count(//a[following-sibling::*[position() > 1]])': 29_999,
+  });
+  check(xml(`<r>${'<a><b><c/></b></a>'.repeat(20_000)}<z/></r>`), {
+    'count(//*[../z])': 20_001,
+    'count(//*[count(../*) = 1])': 40_001,
   });
 });
 
@@ -232,6 +244,25 @@ test('long searches and comparisons with a large set give what their slow forms 
       for (const path of [(set) => `//*[${other} ${operator} ${set}]`, (set) => `//*[${set} ${operator} ${other}]`]) {
         assert.equal(count(path('//@n')), count(path('(//@n | //@n)')), path('//@n'));
       }
+    }
+  }
+});
+
+test('paths that climb, and steps past a position, give what their slow forms give', () => {
+  const axes = `ancestor ancestor-or-self descendant descendant-or-self following following-sibling parent preceding
+    preceding-sibling`.split(/\s+/);
+  for (let seed = 1; seed <= 8; seed++) {
+    const tree = toTree(xml(randomDocument(seeded(seed), 'xml')));
+    const agree = (quick, slow) => assertSameNodes(evaluate(tree, quick), evaluate(tree, slow));
+    for (const axis of axes) {
+      for (const bound of ['> 0', '> 1', '> 2.5', '>= 2', '> 1][1']) {
+        for (const around of [(step) => `(//*[@k] | //@id)/${step}`, (step) => `//*[*/${step}]`]) {
+          agree(around(`${axis}::*[position() ${bound}]`), around(`${axis}::*[position() + 0 ${bound}]`));
+        }
+      }
+    }
+    for (const climb of ['..', '../..', 'ancestor::a', 'ancestor-or-self::*[@k][1]']) {
+      for (const rest of ['/b', '//@k = @k', '/*[2]/@k > 1']) agree(`//*[${climb}${rest}]`, `//*[(${climb})${rest}]`);
     }
   }
 });
