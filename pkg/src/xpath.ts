@@ -62,18 +62,32 @@ function drain(iterator: object, read: () => unknown[]): unknown[] {
   return nodes;
 }
 
+/** `XPathResult`'s types. Each of the last two is followed by its ordered form, and 4 and 5 are the iterators. */
+const [NUMBER, STRING, BOOLEAN, UNORDERED_NODE_SNAPSHOT, ANY_UNORDERED_NODE] = [1, 2, 3, 6, 8];
+
 function fromResult(result: XPathResultLike): unknown {
   const type = result.resultType;
-  if (type === 1) return result.numberValue;
-  if (type === 2) return result.stringValue;
-  if (type === 3) return result.booleanValue;
-  if (type >= 8) return result.singleNodeValue ? [result.singleNodeValue] : [];
-  if (type >= 6) return Array.from({ length: result.snapshotLength }, (_, index) => result.snapshotItem(index));
+  if (type === NUMBER) return result.numberValue;
+  if (type === STRING) return result.stringValue;
+  if (type === BOOLEAN) return result.booleanValue;
+  if (type >= ANY_UNORDERED_NODE) return result.singleNodeValue ? [result.singleNodeValue] : [];
+  if (type >= UNORDERED_NODE_SNAPSHOT)
+    return Array.from({ length: result.snapshotLength }, (_, index) => result.snapshotItem(index));
   return drain(result, () => {
     const nodes = [];
     for (let node = result.iterateNext(); node; node = result.iterateNext()) nodes.push(node);
     return nodes;
   });
+}
+
+/** Ends at a gap, which the core refuses, so an object that only has a large `length` cannot fill the memory. */
+function fromList(list: Partial<ArrayLike<unknown>>, length: number): unknown[] {
+  const nodes = [];
+  for (let index = 0; index < length; index++) {
+    nodes.push(list[index]);
+    if (nodes[index] === undefined) break;
+  }
+  return nodes;
 }
 
 /** Makes every kind of node set an array. The core checks what is in it. */
@@ -86,7 +100,7 @@ function flattened(operand: XPathOperand): unknown {
   if (typeof shape.resultType === 'number') return fromResult(operand as XPathResultLike);
   // Read once: jsdom searches a collection for an element of that name each time.
   const { length } = shape;
-  if (typeof length === 'number') return Array.from({ length }, (_, index) => shape[index]);
+  if (typeof length === 'number') return fromList(shape, length);
   if (!(Symbol.iterator in operand)) return [operand];
   return shape.next ? drain(operand, () => Array.from(operand)) : Array.from(operand);
 }

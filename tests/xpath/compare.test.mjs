@@ -82,6 +82,7 @@ test('wrong arguments are named', () => {
   assert.throws(() => compare(1, '=', 1n), { name: 'TypeError', message: /right operand/ });
   assert.throws(() => compare(['<a/>'], '=', 1), { name: 'TypeError', message: /xml\(\) or html\(\)/ });
   assert.throws(() => compare({}, '=', 1), { name: 'TypeError', message: /expected a node/ });
+  assert.throws(() => compare({ length: 4e9 }, '=', 1), { name: 'TypeError', message: /expected a node/ });
   assert.throws(() => compare([null], '=', 1), { name: 'TypeError', message: /got null/ });
   assert.throws(() => compare(xml('<a><b/></a>'), '=', 1, { limits: { depth: 1 } }), { code: 'LIMIT_EXCEEDED' });
 });
