@@ -79,6 +79,7 @@ fn places<'a>(cx: Cx<'a>, sequence: &Sequence, is_ordered: bool) -> Vec<u32> {
                 Token::Atomic(key) if holder.is_map => key.key(as_keys),
                 _ => holder.position.to_string(),
             };
+            // Numbered like a name, in a namespace that no input can spell.
             cx.expanded_id(Some("\u{FFFF}place"), cx.keep(format!("{} {step}", holder.place)))
         };
         match token {

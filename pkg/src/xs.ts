@@ -7,6 +7,7 @@ const TYPES = `string normalizedString token language NMTOKEN Name NCName ID IDR
   unsignedLong unsignedInt unsignedShort unsignedByte float double duration yearMonthDuration dayTimeDuration
   dateTime dateTimeStamp date time gYearMonth gYear gMonthDay gMonth gDay hexBinary base64Binary` as const;
 
+/** The words of `TYPES`, as a union. */
 type Words<Text extends string> = Text extends `${infer First}\n  ${infer Rest}`
   ? Words<First> | Words<Rest>
   : Text extends `${infer First} ${infer Rest}`

@@ -22,6 +22,7 @@ extern "C" {
     fn to_number(text: &str) -> f64;
 }
 
+/// `{ [name]: value }`
 fn flag(name: &str, value: bool) -> JsValue {
     let options = js_sys::Object::new();
     let _ = js_sys::Reflect::set(&options, &name.into(), &value.into());
@@ -61,7 +62,7 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String, String> {
     Ok(text)
 }
 
-/// ICU reads each as the next.
+/// ICU reads each as the next, and the last as the first.
 const EXCHANGED: [char; 3] = ['\x1A', '\x1C', '\x7F'];
 
 fn exchanges_controls(name: &str) -> bool {

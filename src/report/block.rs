@@ -9,14 +9,15 @@ use crate::{
 };
 
 pub fn write(block: &mut String, difference: &Difference, number: usize, lines: &[Line]) {
-    let indent = " ".repeat(number.ilog10() as usize + 3);
+    let digits = number.ilog10() as usize + 1;
+    let indent = " ".repeat(digits + ". ".len());
     let _ = write!(
         block,
         "{}{number}. {}\n{indent}{}{}{}",
         style::BLOCK,
         difference.message,
         style::FAINT,
-        places(difference),
+        location(difference),
         style::PLAIN
     );
     for (sign, line) in lines {
@@ -29,7 +30,8 @@ pub fn write(block: &mut String, difference: &Difference, number: usize, lines: 
     }
 }
 
-fn places(difference: &Difference) -> String {
+/// Such as `at /a/b (expected line 2:5, actual line 1:4)`.
+fn location(difference: &Difference) -> String {
     /// Of a longer path, the end says the most.
     const LONGEST_PATH: usize = 200;
     let path = |place: &Place| {

@@ -69,6 +69,7 @@ impl Describer<'_, '_> {
 
     /// Among many classes in any order, the eye cannot find the ones that came or went.
     fn class_change(&self, (expected, actual): Pair) -> Option<String> {
+        /// Of both sides together. Fewer are seen at a glance, and more are too costly to compare pair by pair.
         const MANY: std::ops::Range<usize> = 7..400;
         let (e, a) = (self.model.item(expected), self.model.item(actual));
         let count = e.value.split(' ').count() + a.value.split(' ').count();
@@ -91,6 +92,7 @@ impl Describer<'_, '_> {
     fn meaning(&self, id: ItemId) -> Option<String> {
         let value = self.model.item(id).value;
         let mut atoms = self.model.children(id).into_iter().map(|atom| self.model.item(atom).value);
+        // A typed QName has the key that `Atomic::key` gives it, and any other is marked by `model::namespaces`.
         match atoms.find(|key| key.starts_with('q')).and_then(|key| key.splitn(3, ' ').nth(2)) {
             Some(uri) => Some(format!("{value} in {uri}")),
             None => value.contains("\u{FFFF}Q").then(|| value.into()),

@@ -17,17 +17,22 @@ use crate::{
 const CONTEXT: usize = 24;
 /// Up to this many characters, a value is shown whole and needs no marks.
 pub const SHORT: usize = 48;
+/// Characters of one change, and changes in one value, that are shown. More would not fit on a few lines.
 const LONGEST_CHANGE: usize = 120;
 const MOST_CHANGES: usize = 4;
+/// Leaving out no more characters than this is not worth an ellipsis.
+const NEEDLESS_CUT: usize = 8;
 
 /// Words, and single characters between them.
 fn tokens(text: &[Piece]) -> Vec<&[Piece]> {
-    let is_word = |piece: &Piece| matches!(piece, Piece::Char(c) if c.is_ascii_alphanumeric() || (!c.is_ascii() && !visible::is_invisible(*c)));
+    let is_letter = |c: char| c.is_ascii_alphanumeric() || (!c.is_ascii() && !visible::is_invisible(c));
+    let is_word = |piece: &Piece| matches!(*piece, Piece::Char(c) if is_letter(c));
     text.chunk_by(|a, b| is_word(a) && is_word(b)).collect()
 }
 
 /// What a string looks like, as far as the commonest look-alikes go.
 fn skeleton(pieces: &[Piece]) -> String {
+    /// Pairs: a character, then the ASCII one that it looks like.
     const ALIKE: &str = "АAВBЕEКKМMНHОOРPСCТTХXаaеeоoрpсcуyхxіiјjѕsІIЈJЅSԁdһhӏlΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoνvρpɑaɡgıi‐-‑-‒-–-—-−-‘'’'ʼ'′'“\"”\"⁄/∕/×x";
     let mut text = String::new();
     pieces.iter().for_each(|&piece| escape::push(&mut text, piece));
@@ -67,7 +72,7 @@ impl Writer<'_> {
 
     /// Keeps `head` pieces at the start and `tail` at the end.
     fn write_cut(&mut self, side: usize, pieces: &[Piece], head: usize, tail: usize) {
-        if pieces.len() <= head + tail + 8 {
+        if pieces.len() <= head + tail + NEEDLESS_CUT {
             return self.write(side, pieces);
         }
         self.write(side, &pieces[..head]);
@@ -118,6 +123,7 @@ impl Writer<'_> {
     }
 }
 
+/// Both strings as they are shown, with the styles that mark what changed.
 pub fn contrast(expected: &str, actual: &str, hole: &dyn Fn(usize) -> String) -> [String; 2] {
     let texts = [expected, actual].map(|text| escape::pieces(text).collect::<Vec<_>>());
     let [a, b] = [tokens(&texts[0]), tokens(&texts[1])];

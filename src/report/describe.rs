@@ -8,6 +8,7 @@ use crate::{
     xpath::Paths,
 };
 
+/// Its methods are spread over this folder by topic. Each pair is the expected side, then the actual.
 pub struct Describer<'m, 'a> {
     pub model: &'m Model<'a>,
     pub documents: [&'a Document<'a>; 2],

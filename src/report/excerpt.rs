@@ -9,10 +9,14 @@ use crate::{
 
 /// What fits on a line of a report.
 const WIDTH: usize = 90;
+/// Bytes of a value that are read: more than `visible::brief` can show, even if each character is an escape.
+const LONGEST_READ: usize = 720;
 
+/// Writes excerpts of this document.
 pub struct Excerpts<'d, 'a>(pub &'d Document<'a>);
 
 impl Excerpts<'_, '_> {
+    /// A hole of a template, as it was written.
     pub fn hole(&self, number: usize) -> String {
         match self.0.markup().and_then(|markup| markup.holes.get(number)) {
             Some(Hole::Pattern(_, written)) => format!("${{{}}}", visible::brief(written)),
@@ -28,7 +32,7 @@ impl Excerpts<'_, '_> {
     }
 
     fn brief(&self, value: &str) -> String {
-        let end = (0..=value.len().min(8 * WIDTH)).rfind(|&at| value.is_char_boundary(at)).unwrap_or(0);
+        let end = (0..=value.len().min(LONGEST_READ)).rfind(|&at| value.is_char_boundary(at)).unwrap_or(0);
         visible::brief(&self.spelled(&value[..end]))
     }
 

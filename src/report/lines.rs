@@ -41,6 +41,7 @@ impl Describer<'_, '_> {
         }
     }
 
+    /// Whether it means little alone, and is shown within its element.
     fn is_framed(&self, id: ItemId) -> bool {
         self.model.item(id).is_a(Kind::Text) || self.model.item(id).is_a(Kind::Attribute)
     }
@@ -77,10 +78,13 @@ impl Describer<'_, '_> {
         side_by_side([self.shown(expected, '-'), self.shown(actual, '+')])
     }
 
+    /// The parents of both nodes, on a line each.
     pub fn parents(&self, (expected, actual): Pair) -> Vec<Line> {
+        /// Leaves room on the line for the end tags.
+        const WIDTH: usize = 80;
         side_by_side([(expected, '-'), (actual, '+')].map(|(id, sign)| {
             let (excerpts, node) = self.source(id);
-            vec![(sign, excerpts.line(excerpts.0.parent(node).unwrap_or(node), 80))]
+            vec![(sign, excerpts.line(excerpts.0.parent(node).unwrap_or(node), WIDTH))]
         }))
     }
 }

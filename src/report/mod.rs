@@ -23,6 +23,7 @@ use crate::{
 /// Sees each difference with the expected and the actual document, before they are freed.
 pub type Inspect<'i> = &'i mut dyn FnMut(&mut Difference, [&Document; 2]);
 
+/// The result of a diff. Its report holds the marks of [`style`] until it is shown.
 pub fn write<'a>(model: &Model<'a>, documents: [&'a Document<'a>; 2], mut edits: Edits, inspect: Inspect) -> Diff {
     let equal = edits.list.is_empty();
     if !equal && model.settings.max_differences == Some(0) {

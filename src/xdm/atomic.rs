@@ -24,10 +24,16 @@ pub enum Value {
     String(String),
     Boolean(bool),
     Number(Number),
+    /// Its months and seconds, spelled one way.
     Duration(String),
     Instant(Instant),
+    /// Hexadecimal digits.
     Binary(String),
-    Name { namespace: String, prefix: String, local: String },
+    Name {
+        namespace: String,
+        prefix: String,
+        local: String,
+    },
 }
 
 /// What, beyond `eq`, decides whether two atomic values are equal.
@@ -35,8 +41,11 @@ pub enum Value {
 pub struct Comparing {
     /// In minutes. Without one, as among a map's keys, a value that has a time zone differs from all that have none.
     pub implicit_timezone: Option<i32>,
+    /// The time zone itself counts.
     pub timezones: bool,
+    /// A QName's prefix counts.
     pub prefixes: bool,
+    /// hexBinary compares with base64Binary.
     pub binaries_mix: bool,
 }
 

@@ -29,6 +29,7 @@ pub fn decimal(text: &str) -> Option<String> {
     )
 }
 
+/// The canonical form of `(\+|-)?[0-9]+`, if that is in range. What `i128` cannot hold counts as its limit.
 pub fn integer(text: &str, least: i128, greatest: i128) -> Option<String> {
     let digits = decimal(text).filter(|_| !text.contains('.'))?;
     let value = digits.parse().unwrap_or(if digits.starts_with('-') { i128::MIN } else { i128::MAX });
@@ -51,7 +52,8 @@ impl Number {
         let Number::Decimal(digits) = self else { return true };
         let places = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
         match places {
-            0 if digits.len() <= 15 => return true,
+            0 if digits.len() <= f64::DIGITS as usize => return true,
+            // Every binary fraction ends in 5.
             1.. if places > ALL_DIGITS || !digits.ends_with('5') => return false,
             _ => {}
         }

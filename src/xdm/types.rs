@@ -34,6 +34,7 @@ pub struct Type {
     pub space: Space,
 }
 
+/// `[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*`
 fn is_language(text: &str) -> bool {
     let is_part = |part: &str| (1..=8).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_alphanumeric());
     text.split('-').all(is_part) && text.bytes().take_while(|&byte| byte != b'-').all(|byte| byte.is_ascii_alphabetic())

@@ -90,6 +90,8 @@ test('unorderedElements', () => {
   const inNamespace = ['<b/><c/>', '<c/><b/>'].map((content) => holding(content, 'xmlns="u"'));
   differ(...inNamespace, option);
   same(...inNamespace, { unorderedElements: ['Q{u}a'] });
+  same(...inNamespace, { unorderedElements: [xs.QName('u', 'p:a')] });
+  differ(...inNamespace, { unorderedElements: [xs.QName('', 'a')] });
 });
 
 test('implicitTimezone', () => {
@@ -120,10 +122,4 @@ test('an unknown option or a wrong value is a TypeError that names it', () => {
   for (const [name, value] of Object.entries({ orderd: false, ordered: 0, rules: 'dom3', implicitTimezone: 841 })) {
     assert.throws(() => deepEqual(1, 1, { [name]: value }), { name: 'TypeError', message: new RegExp(name) });
   }
-});
-
-test('unorderedElements takes QNames', () => {
-  const [a, b] = ['<b/><c/>', '<c/><b/>'].map((content) => holding(content, 'xmlns="urn:a"'));
-  same(a, b, { unorderedElements: [xs.QName('urn:a', 'p:a')] });
-  differ(a, b, { unorderedElements: [xs.QName('', 'a')] });
 });

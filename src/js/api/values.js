@@ -14,6 +14,7 @@ export function tagOf(value) {
  * @param {any} value
  */
 function isWhole(value) {
+  // In a browser, a form's control can hide the form's own `nodeType`.
   const hidesNodeType = typeof value.nodeType === 'object' && 'nodeType' in (Object.getPrototypeOf(value) ?? {});
   return value[BRAND] !== undefined || typeof value.nodeType === 'number' || hidesNodeType;
 }
@@ -42,7 +43,10 @@ function partsOf(value) {
   return tagOf(value) === 'Object' ? [MAP, Object.entries(value).flat()] : undefined;
 }
 
-/** @typedef {{ tag: number, parts: unknown[], count: number, size: number, next: number }} Holder */
+/**
+ * An array, a map or a sequence. Its parts before `next` unfold to `count` values and `size` characters.
+ * @typedef {{ tag: number, parts: unknown[], count: number, size: number, next: number }} Holder
+ */
 
 /** @type {(tag: number, parts: unknown[]) => Holder} */
 const holder = (tag, parts) => ({ tag, parts, count: 0, size: 0, next: 0 });
@@ -88,7 +92,8 @@ function survey(root, most, longest) {
 }
 
 /**
- * Each token's tag, its value, and how many tokens it holds.
+ * Each token's tag, its value, and how many tokens it holds. Each member of an array and each value of a map is a
+ * sequence. A sequence within a sequence is only its items.
  * @param {any} argument
  * @param {number} most
  * @param {number} longest

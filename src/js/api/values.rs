@@ -20,6 +20,17 @@ extern "C" {
     fn tag_of(value: &JsValue) -> String;
 }
 
+/// What `flatten` says that a token is. The last three are faults.
+mod tag {
+    pub const LEAF: usize = 0;
+    pub const ARRAY: usize = 1;
+    pub const MAP: usize = 2;
+    pub const SEQUENCE: usize = 3;
+    pub const CYCLE: usize = 4;
+    pub const TOO_MANY: usize = 5;
+    pub const TOO_LONG: usize = 6;
+}
+
 pub enum Part {
     Atomic(Atomic),
     Node(Box<Subject>),
@@ -47,19 +58,20 @@ impl Values {
             let number = |at| tokens.get(at).as_f64().unwrap_or(0.0) as usize;
             while open_groups.pop_if(|open| open.0 == index).is_some() {}
             let (value, is_key) = (tokens.get(at + 1), matches!(open_groups.last(), Some((_, Group::Map))));
+            let length = number(at + 2);
             let part = match number(at) {
-                0 => leaf(&value, is_key, limits)?,
-                tag @ 1..=3 => Part::Group([Group::Array, Group::Map, Group::Sequence][tag - 1], number(at + 2)),
-                4 => {
-                    return Err(Error::new(
-                        code::LIMIT_EXCEEDED,
-                        "an array or a map holds itself, so it is past limits.depth",
-                    ));
+                tag::LEAF => leaf(&value, is_key, limits)?,
+                tag::ARRAY => Part::Group(Group::Array, length),
+                tag::MAP => Part::Group(Group::Map, length),
+                tag::SEQUENCE => Part::Group(Group::Sequence, length),
+                tag::CYCLE => {
+                    let message = "an array or a map holds itself, so it is past limits.depth";
+                    return Err(Error::new(code::LIMIT_EXCEEDED, message));
                 }
-                5 => return Err(limits::exceeded("nodes", limits.most_nodes(), "values")),
-                _ => return Err(limits::exceeded("size", limits.size, "characters")),
+                tag::TOO_MANY => return Err(limits::exceeded("nodes", limits.most_nodes(), "values")),
+                tag::TOO_LONG.. => return Err(limits::exceeded("size", limits.size, "characters")),
             };
-            if let Part::Group(group, length) = part {
+            if let Part::Group(group, _) = part {
                 open_groups.push((index + 1 + length, group));
             }
             limits::reserve(&mut values, 1)?;

@@ -37,7 +37,7 @@ fn top_of(node: &JsValue, known: &Map) -> JsValue {
             top = known.get(&parent);
             break;
         }
-        // Until the top is known. It ends a climb through parents that form a circle.
+        // A stand-in until the top is known, so that a climb ends even where parents form a circle.
         known.set(&parent, node);
         passed.push(parent.clone());
         top = parent;
