@@ -1,6 +1,6 @@
 //! What the readers of live and plain nodes share: limits, origins and the checks that make a tree a tree.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 
 use foldhash::HashSet;
 use js_sys::Map;
@@ -43,8 +43,6 @@ pub struct Walk<'a> {
     attribute_names: HashSet<u32>,
     /// In a tree of another copy of the package: the nodes that have more than the DOM shows, and their plain forms.
     plain_forms: Option<Map>,
-    /// That of the node that is being read.
-    plain_form: Cell<Option<JsValue>>,
 }
 
 /// What a node adds to `limits.size`. Markup writes a namespace once for many names, so only a very long one counts.
@@ -70,16 +68,12 @@ fn adds_depth(kind: Kind) -> bool {
 
 impl<'a> Walk<'a> {
     pub fn new(cx: Cx<'a>, objects: &'a Objects, reading: Reading) -> Self {
-        let (attribute_names, plain_form, plain_forms) =
-            (HashSet::default(), Cell::new(None), plain_forms_of(&objects.root));
-        Walk { cx, objects, reading, nodes: 0, size: 0, depth: 0, attribute_names, plain_forms, plain_form }
+        let (attribute_names, plain_forms) = (HashSet::default(), plain_forms_of(&objects.root));
+        Walk { cx, objects, reading, nodes: 0, size: 0, depth: 0, attribute_names, plain_forms }
     }
 
-    /// To be called once for each node, before `admit`.
+    /// Numbers a node, if origins are wanted. To be called once for each.
     pub fn origin(&self, node: &JsValue) -> u32 {
-        if let Some(forms) = &self.plain_forms {
-            self.plain_form.set(Some(forms.get(node)).filter(JsValue::is_object));
-        }
         if !self.reading.surroundings {
             return NO_ORIGIN;
         }
@@ -102,8 +96,8 @@ impl<'a> Walk<'a> {
     }
 
     /// Checks a node that was just read. `parent` is the kind of the node whose child it is.
-    pub fn admit(&mut self, event: &mut Event<'a>, parent: Option<Kind>) -> Result<()> {
-        if let Some(form) = self.plain_form.take() {
+    pub fn admit(&mut self, node: &JsValue, event: &mut Event<'a>, parent: Option<Kind>) -> Result<()> {
+        if let Some(form) = self.plain_forms.as_ref().map(|forms| forms.get(node)).filter(JsValue::is_object) {
             self.refill(&form, event)?;
         }
         let is_misplaced =

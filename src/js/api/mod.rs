@@ -2,6 +2,7 @@
 
 mod diff;
 mod failure;
+mod items_equal;
 mod options;
 mod origins;
 mod rules;

@@ -1,20 +1,19 @@
 //! The options of `deepEqual` and `diff`. The package has checked them, and made each a flag, a string, a list of
 //! strings or a function.
 
-use std::{cell::RefCell, rc::Rc};
+use std::rc::Rc;
 
-use foldhash::HashMap;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-use super::{failure, subject::Subject};
+use super::{
+    failure,
+    items_equal::{Items, items_equal},
+};
 use crate::{
-    context::Context,
-    error::{Error, Result},
-    js::{dom, strings},
-    node::{Document, Reading},
-    rules::{ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace},
-    write::plain,
+    js::strings,
+    node::Reading,
+    rules::{NormalizationForm, Options, Predicate, Rules, Selection, Whitespace},
 };
 
 struct Given<'g>(&'g JsValue);
@@ -59,9 +58,6 @@ impl Given<'_> {
         Some(Rc::new(move |text| Ok(failure::call(&test, &text.into(), &JsValue::UNDEFINED)?.is_truthy())))
     }
 }
-
-/// Gives the value at an index of a side, and its subject if it is a node.
-pub type Items<'i> = &'i dyn Fn(usize, usize) -> (&'i JsValue, Option<&'i Subject>);
 
 pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
     use {NormalizationForm::*, Whitespace::*};
@@ -116,50 +112,4 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
         optional_breaks: given.flag("optionalBreaks"),
         max_differences: given.get("maxDifferences").as_f64().map(|count| count as usize),
     }
-}
-
-/// The callback sees the caller's own values and nodes, and plain copies of the nodes within markup or a plain tree.
-fn items_equal<'i>(callback: JsValue, items: Items<'i>, reading: Reading) -> ItemsEqual<'i> {
-    let known = RefCell::new(HashMap::<(usize, usize), Array>::default());
-    let resolve = move |side, item: ItemRef| -> Result<JsValue> {
-        if let Some(text) = item.text {
-            return Ok(plain_text(text));
-        }
-        let (value, subject) = items(side, item.index);
-        let Some((subject, node)) = subject.zip(item.node).filter(|it| it.1 != 0 || matches!(it.0, Subject::Markup(_)))
-        else {
-            return Ok(value.clone());
-        };
-        if !known.borrow().contains_key(&(side, item.index)) {
-            let nodes = nodes_by_id(subject, reading)?;
-            known.borrow_mut().insert((side, item.index), nodes);
-        }
-        Ok(known.borrow()[&(side, item.index)].get(node))
-    };
-    Rc::new(move |a, b| {
-        let answer = failure::call(&callback, &resolve(0, a)?, &resolve(1, b)?)?;
-        match answer.as_bool() {
-            None if !answer.is_undefined() && !answer.is_null() => {
-                Err(Error::usage("itemsEqual must return true, false or nothing"))
-            }
-            answer => Ok(answer),
-        }
-    })
-}
-
-fn plain_text(text: &str) -> JsValue {
-    let node = js_sys::Object::new();
-    for (key, value) in [("nodeType", 3.into()), ("nodeName", "#text".into()), ("nodeValue", strings::to_js(text))] {
-        let _ = js_sys::Reflect::set(&node, &key.into(), &value);
-    }
-    node.into()
-}
-
-fn nodes_by_id(subject: &Subject, reading: Reading) -> Result<Array> {
-    let cx = &Context::new();
-    let document = Document::read(cx, subject.input(), reading)?;
-    if subject.node_at(&document, 0).is_undefined() {
-        return Ok(dom::link_plain_nodes(&plain::flat_json(&document), true));
-    }
-    Ok((0..document.len()).map(|id| subject.node_at(&document, id)).collect())
 }

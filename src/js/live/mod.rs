@@ -98,7 +98,7 @@ impl<'a> LiveReader<'a> {
             Some(Visit::InnerTree(kind, node)) => _ = event.set(kind, &name::FRAGMENT, None, self.walk.origin(&node)),
             Some(Visit::Node { node, node_type, parent }) => {
                 self.node(&node, node_type, event)?;
-                self.walk.admit(event, parent)?;
+                self.walk.admit(&node, event, parent)?;
                 if self.open.is_empty() && self.walk.reading.surroundings {
                     self.walk.surround(event, dom::is_in_html_document(&node));
                 }

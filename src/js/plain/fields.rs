@@ -1,0 +1,104 @@
+//! The properties of one plain node, read with serde. Nothing within them is read yet, so nothing recurses.
+
+use js_sys::Array;
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    error::Result,
+    js::{dom, strings, walk::invalid},
+    node::Kind,
+};
+
+/// A property, still in JavaScript: serde's strings would lose lone surrogates, and its options make null and
+/// missing the same.
+#[derive(Default, Deserialize)]
+pub struct Field(#[serde(with = "serde_wasm_bindgen::preserve")] pub JsValue);
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct PlainNode {
+    node_type: Field,
+    pub node_name: Field,
+    pub local_name: Field,
+    pub prefix: Field,
+    #[serde(rename = "namespaceURI")]
+    pub namespace: Field,
+    pub node_value: Field,
+    pub attributes: Field,
+    pub child_nodes: Field,
+    pub content: Field,
+    pub shadow_root: Field,
+    #[serde(rename = "type")]
+    pub type_name: Field,
+    pub nonce: Field,
+}
+
+impl Field {
+    pub fn of(object: &JsValue, key: &str) -> Field {
+        Field(dom::property(object, key))
+    }
+
+    pub fn is_missing(&self) -> bool {
+        self.0.is_undefined()
+    }
+
+    pub fn is_nothing(&self) -> bool {
+        self.is_missing() || self.0.is_null()
+    }
+
+    pub fn text(&self, key: &str) -> Result<Option<String>> {
+        if self.is_nothing() {
+            return Ok(None);
+        }
+        strings::from_js(&self.0).map(Some).ok_or_else(|| invalid(format!("{key} must be a string or null")))
+    }
+
+    pub fn list(self, key: &'static str) -> Result<Option<List>> {
+        if self.is_nothing() {
+            return Ok(None);
+        }
+        let items: Array = self.0.dyn_into().map_err(|_| invalid(format!("{key} must be an array")))?;
+        Ok(Some(List::new(key, items)).filter(|list| list.length > 0))
+    }
+}
+
+/// An array of nodes, the property that holds it, and how far it was read.
+pub struct List {
+    pub key: &'static str,
+    items: Array,
+    pub length: u32,
+    pub taken: u32,
+}
+
+impl List {
+    pub fn new(key: &'static str, items: Array) -> Self {
+        List { key, length: items.length(), items, taken: 0 }
+    }
+}
+
+impl Iterator for List {
+    type Item = JsValue;
+
+    fn next(&mut self) -> Option<JsValue> {
+        let item = (self.taken < self.length).then(|| self.items.get(self.taken))?;
+        self.taken += 1;
+        Some(item)
+    }
+}
+
+pub fn parse(object: &JsValue) -> Result<(Kind, PlainNode)> {
+    let node: PlainNode =
+        serde_wasm_bindgen::from_value(object.clone()).map_err(|_| invalid("a node must be an object"))?;
+    let node_type = node.node_type.0.as_f64().filter(|number| number.fract() == 0.0);
+    let kind = node_type.and_then(|number| Kind::from_node_type(number as u32));
+    Ok((kind.ok_or_else(|| invalid("nodeType must be a whole number from 1 to 13"))?, node))
+}
+
+/// A property under another name would be passed over in silence, and the trees found equal without it.
+pub fn refuse_synonyms(object: &JsValue, key: &str, synonyms: &[&str]) -> Result<()> {
+    match synonyms.iter().find(|synonym| dom::property(object, synonym).is_truthy()) {
+        Some(synonym) => Err(invalid(format!("{synonym} is not part of a plain node; use {key}"))),
+        None => Ok(()),
+    }
+}
