@@ -18,7 +18,7 @@ const HOT = [
   /Vec<u8>>::(resize|extend_with|reserve|append_elements)$|Vec<u8> as .*::spec_extend$|String>::push$/,
   /document::Document>::(from_source|attributes)\b/,
   /model::classes::(assign|Classifier)/,
-  /model::tree::(build\b|Builder>::(element|node|attributes?|text|add_run|end_run|has_words|open\w*)\b)/,
+  /model::builder::(build\b|Builder>::(element|node|attributes?|text|add_run|end_run|has_words|open\w*)\b)/,
   /xpath::tree::Tree>::(new|join_runs)\b/,
   /sort::.*(partition|insertion_sort|insert_tail).*<\(?u32/,
   /FoldHasher as core::hash::Hasher>::write/,

@@ -53,7 +53,7 @@ impl Note {
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct Flags(pub u16);
+pub struct Flags(u16);
 
 impl Flags {
     pub const NONE: Flags = Flags(0);
@@ -83,6 +83,13 @@ impl Flags {
     #[inline(always)]
     pub fn has(self, flags: Flags) -> bool {
         self.0 & flags.0 != 0
+    }
+
+    /// Removes `flags`, and gives those of them that it had.
+    pub fn take(&mut self, flags: Flags) -> Flags {
+        let taken = self.0 & flags.0;
+        self.0 ^= taken;
+        Flags(taken)
     }
 }
 

@@ -4,11 +4,13 @@
 //! any comparing starts. Equal subtrees then get equal classes. Only options under which equality is not transitive
 //! are left for `matching`.
 
+mod attributes;
+mod builder;
 mod classes;
+mod inner_trees;
 mod item;
 mod namespaces;
 mod rendered;
-mod squeeze;
 mod strings;
 mod text;
 mod tree;
@@ -20,6 +22,7 @@ use std::ops::Range;
 use foldhash::HashSet;
 pub use item::{Flags, Item, ItemId, ItemKind, Note};
 pub use strings::normalize;
+pub use tree::Tree;
 pub use values::number_of;
 
 use crate::{
@@ -27,49 +30,8 @@ use crate::{
     error::Result,
     limits,
     node::{Document, Kind, NodeId},
-    rules::{
-        ItemRef, Settings,
-        display::Spaces,
-        selection::{Mark, Marks},
-    },
+    rules::{ItemRef, Settings, display::Spaces},
 };
-
-/// A document, and what the options' selections pick in it.
-pub struct Tree<'a> {
-    pub document: Document<'a>,
-    marks: Marks,
-    has_inner_trees: bool,
-}
-
-impl<'a> Tree<'a> {
-    pub fn new(document: Document<'a>, settings: &Settings) -> Result<Self> {
-        let [marks] = Marks::new([&document], settings)?;
-        Ok(Self::with_marks(document, marks))
-    }
-
-    pub fn pair([expected, actual]: [Document<'a>; 2], settings: &Settings) -> Result<[Self; 2]> {
-        let [of_expected, of_actual] = Marks::new([&expected, &actual], settings)?;
-        Ok([Self::with_marks(expected, of_expected), Self::with_marks(actual, of_actual)])
-    }
-
-    fn with_marks(document: Document<'a>, marks: Marks) -> Self {
-        let has_inner_trees = (0..document.len()).any(|id| document.kind(id).is_inner_tree());
-        Tree { marks, document, has_inner_trees }
-    }
-
-    /// The node that it stands for beside another tree.
-    pub fn root_beside(&self, other: &Tree, settings: &Settings) -> NodeId {
-        self.document.counterpart((other.document.kind(0), other.document.name(0)), |kind| settings.skips(kind))
-    }
-
-    pub fn ignores(&self, id: NodeId) -> bool {
-        self.marks.has(id, Mark::Ignored)
-    }
-
-    pub fn hides_content(&self, id: NodeId) -> bool {
-        self.ignores(id) || self.marks.has(id, Mark::ChildrenIgnored)
-    }
-}
 
 /// The items that came from one tree.
 #[derive(Clone)]
@@ -144,7 +106,7 @@ impl<'a> Model<'a> {
     fn add_tree(&mut self, tree: &'a Tree<'a>, nodes: Range<NodeId>, index: usize) -> Result<()> {
         let first = self.len();
         self.reserve(nodes.len())?;
-        tree::build(self, tree, nodes)?;
+        builder::build(self, tree, nodes)?;
         rendered::collapse(self, tree, first);
         self.stretches.push(Stretch { items: first..self.len(), tree, index });
         Ok(())
@@ -177,6 +139,11 @@ impl<'a> Model<'a> {
     pub fn flag(&mut self, id: ItemId, flags: Flags) {
         self.items[id as usize].flags |= flags;
         self.seen |= flags;
+    }
+
+    /// Whether the actual side may have more than what is being added.
+    fn is_adding_partial(&self) -> bool {
+        self.settings.partial && self.is_adding_expected
     }
 
     fn start_side(&mut self, node: NodeId) -> ItemId {

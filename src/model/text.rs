@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Flags, tree::Builder};
+use super::{Flags, builder::Builder};
 use crate::{
     node::{Kind, NodeId},
     read::template,

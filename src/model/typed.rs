@@ -1,11 +1,11 @@
 //! Typed nodes: their annotations, and their content as typed values.
 
-use super::{Flags, ItemId, Note, tree::Builder};
+use super::{Flags, ItemId, Note, builder::Builder};
 use crate::{
     error::{Error, Result, code},
     node::{Kind, NodeId, ns},
     read::template,
-    rules::{Annotation, Rules, Whitespace, selection::Mark},
+    rules::{Annotation, Occurrence, Rules, Whitespace, selection::Mark},
     text::{chars, visible},
     xdm::{Atomic, Value},
     xpath::Paths,
@@ -28,8 +28,8 @@ impl<'a> Builder<'_, 'a> {
         let Some(annotation) = annotation.filter(|it| !matches!(it, Annotation::Untyped)) else { return Ok(None) };
         if self.settings.type_annotations {
             let name = match annotation {
-                Annotation::Simple(of_type, list) => {
-                    format!("xs:{}{}", of_type.name, if list.is_some() { " list" } else { "" })
+                Annotation::Simple(of_type, occurrence) => {
+                    format!("xs:{}{}", of_type.name, if occurrence == Occurrence::One { "" } else { " list" })
                 }
                 complex => complex.variety().into(),
             };
@@ -143,7 +143,7 @@ impl<'a> Builder<'_, 'a> {
     }
 
     fn typed_value(&mut self, id: NodeId, annotation: Annotation, text: &str) -> Result<Option<Vec<Atomic>>> {
-        let Annotation::Simple(of_type, list) = annotation else { return Ok(None) };
+        let Annotation::Simple(of_type, occurrence) = annotation else { return Ok(None) };
         if self.has_patterns && template::has_holes(text) {
             return Ok(None);
         }
@@ -153,13 +153,14 @@ impl<'a> Builder<'_, 'a> {
             self.document.name(attribute).is(ns::XSI, "nil")
                 && matches!(chars::trim(self.document.text(attribute)), "true" | "1")
         });
-        let atoms = match list {
+        let atoms = match occurrence {
             _ if is_nil && text.is_empty() => Ok(Vec::new()),
-            None => parse(text).map(|atom| vec![atom]),
-            Some((0, 1)) if chars::is_blank(text) => Ok(Vec::new()),
-            Some((0, 1)) => parse(text).map(|atom| vec![atom]),
-            Some((1, _)) if chars::is_blank(text) => Err(Error::new("FORG0001", "the list is empty, and must not be")),
-            Some(_) => chars::words(text).map(parse).collect(),
+            Occurrence::ZeroOrOne if chars::is_blank(text) => Ok(Vec::new()),
+            Occurrence::One | Occurrence::ZeroOrOne => parse(text).map(|atom| vec![atom]),
+            Occurrence::OneOrMore if chars::is_blank(text) => {
+                Err(Error::new("FORG0001", "the list is empty, and must not be"))
+            }
+            Occurrence::OneOrMore | Occurrence::ZeroOrMore => chars::words(text).map(parse).collect(),
         };
         drop(resolve);
         Ok(Some(atoms.map_err(|error| self.at_node(id, error))?).filter(|_| self.settings.typed_values != Some(false)))
@@ -167,8 +168,9 @@ impl<'a> Builder<'_, 'a> {
 
     fn add_typed_value(&mut self, item: ItemId, id: NodeId, spelling: &'a str, atoms: &[Atomic]) {
         let own = &mut self.model.items[item as usize];
+        own.value = spelling;
         // The items of a list keep their order even where children need not.
-        (own.value, own.flags.0) = (spelling, own.flags.0 & !Flags::UNORDERED.0);
+        own.flags.take(Flags::UNORDERED);
         self.model.flag(item, Flags::TYPED);
         atoms.iter().for_each(|atom| self.model.push_atom(atom, id));
     }

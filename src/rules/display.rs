@@ -145,90 +145,21 @@ fn styled_display(value: &str, default: Display) -> Display {
 }
 
 /// Whether an HTML element is by default a block, or a part of a table or a list.
+#[rustfmt::skip]
 pub fn is_block(tag: &str) -> bool {
-    matches!(
-        tag,
-        "address"
-            | "article"
-            | "aside"
-            | "blockquote"
-            | "body"
-            | "caption"
-            | "center"
-            | "col"
-            | "colgroup"
-            | "dd"
-            | "details"
-            | "dir"
-            | "div"
-            | "dl"
-            | "dt"
-            | "fieldset"
-            | "figcaption"
-            | "figure"
-            | "footer"
-            | "form"
-            | "frame"
-            | "frameset"
-            | "h1"
-            | "h2"
-            | "h3"
-            | "h4"
-            | "h5"
-            | "h6"
-            | "header"
-            | "hgroup"
-            | "hr"
-            | "html"
-            | "legend"
-            | "li"
-            | "listing"
-            | "main"
-            | "menu"
-            | "nav"
-            | "ol"
-            | "optgroup"
-            | "option"
-            | "p"
-            | "plaintext"
-            | "pre"
-            | "search"
-            | "section"
-            | "summary"
-            | "table"
-            | "tbody"
-            | "td"
-            | "tfoot"
-            | "th"
-            | "thead"
-            | "tr"
-            | "ul"
-            | "xmp"
-    )
+    matches!(tag, "address" | "article" | "aside" | "blockquote" | "body" | "caption" | "center" | "col" | "colgroup"
+        | "dd" | "details" | "dir" | "div" | "dl" | "dt" | "fieldset" | "figcaption" | "figure" | "footer" | "form"
+        | "frame" | "frameset" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "header" | "hgroup" | "hr" | "html"
+        | "legend" | "li" | "listing" | "main" | "menu" | "nav" | "ol" | "optgroup" | "option" | "p" | "plaintext"
+        | "pre" | "search" | "section" | "summary" | "table" | "tbody" | "td" | "tfoot" | "th" | "thead" | "tr" | "ul"
+        | "xmp")
 }
 
 /// Whether an HTML element is by default in no line at all.
+#[rustfmt::skip]
 pub fn is_apart(tag: &str) -> bool {
-    matches!(
-        tag,
-        "area"
-            | "base"
-            | "datalist"
-            | "dialog"
-            | "head"
-            | "link"
-            | "meta"
-            | "noembed"
-            | "noframes"
-            | "param"
-            | "rp"
-            | "script"
-            | "source"
-            | "style"
-            | "template"
-            | "title"
-            | "track"
-    )
+    matches!(tag, "area" | "base" | "datalist" | "dialog" | "head" | "link" | "meta" | "noembed" | "noframes"
+        | "param" | "rp" | "script" | "source" | "style" | "template" | "title" | "track")
 }
 
 /// Whether the default style sheet hides it with `!important`.

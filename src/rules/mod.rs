@@ -1,5 +1,6 @@
 //! What counts in a comparison: the options, and the rule sets as their defaults.
 
+mod annotation;
 pub mod display;
 pub mod html;
 mod names;
@@ -9,6 +10,7 @@ mod selector;
 mod settings;
 pub mod style;
 
+pub use annotation::{Annotation, Occurrence};
 pub use names::NameTable;
 pub use options::{ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace};
-pub use settings::{Annotation, Joining, Settings};
+pub use settings::{Joining, Settings};

@@ -2,17 +2,13 @@
 
 use std::ops::Deref;
 
-use super::{NameTable, Options, Rules, Whitespace, names};
+use super::{Annotation, NameTable, Options, Rules, Whitespace, names};
 use crate::{
     context::Cx,
     error::{Error, Result},
-    node::Kind,
+    node::{Kind, Name},
     text::visible::quoted,
-    xdm::{
-        Comparing,
-        collation::Collation,
-        types::{self, Type},
-    },
+    xdm::{Comparing, collation::Collation},
 };
 
 /// Which pieces of text are one.
@@ -23,48 +19,6 @@ pub enum Joining {
     Adjacent,
     /// Those with nothing that counts between them.
     AcrossSkipped,
-}
-
-/// The type of an element or an attribute.
-#[derive(Clone, Copy)]
-pub enum Annotation {
-    Untyped,
-    Mixed,
-    ElementOnly,
-    Empty,
-    /// A type, and whether the value is a list of it, with how many items at least and at most.
-    Simple(&'static Type, Option<(usize, usize)>),
-}
-
-impl Annotation {
-    pub fn parse(written: &str) -> Option<Annotation> {
-        let simple = |name, list| Some(Annotation::Simple(types::named(name)?, list));
-        match written {
-            "xs:untyped" => Some(Annotation::Untyped),
-            "mixed" | "xs:anyType" => Some(Annotation::Mixed),
-            "element-only" => Some(Annotation::ElementOnly),
-            "empty" => Some(Annotation::Empty),
-            "xs:anySimpleType" | "xs:anyAtomicType" => simple("untypedAtomic", None),
-            "xs:NMTOKENS" => Self::parse("xs:NMTOKEN+"),
-            "xs:IDREFS" => Self::parse("xs:IDREF+"),
-            "xs:ENTITIES" => Self::parse("xs:ENTITY+"),
-            _ => {
-                let name = written.strip_prefix("xs:")?;
-                let lists = [('*', (0, usize::MAX)), ('+', (1, usize::MAX)), ('?', (0, 1))];
-                let list = lists.into_iter().find_map(|(sign, bounds)| simple(name.strip_suffix(sign)?, Some(bounds)));
-                list.or_else(|| simple(name, None))
-            }
-        }
-    }
-
-    pub fn variety(self) -> &'static str {
-        match self {
-            Annotation::Untyped | Annotation::Mixed => "mixed",
-            Annotation::ElementOnly => "element-only",
-            Annotation::Empty => "empty",
-            Annotation::Simple(..) => "simple",
-        }
-    }
 }
 
 pub struct Settings<'o> {
@@ -159,6 +113,12 @@ impl<'o> Settings<'o> {
             table.insert(ids, annotation.ok_or_else(unknown)?);
         }
         Ok(())
+    }
+
+    /// The same number for names that the rules find equal.
+    #[inline(always)]
+    pub fn name_id(&self, name: &Name) -> u32 {
+        if self.rules == Rules::Dom3 { name.id } else { name.expanded }
     }
 
     /// Whether children of this kind do not count.

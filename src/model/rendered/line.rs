@@ -1,16 +1,9 @@
-//! `whitespace: 'rendered'`: CSS Text's white space processing, on the items of one tree.
+//! The line that is being laid out: which of its spaces collapse, vanish at its edges, or stay.
 
-use super::{
-    Flags, ItemId, ItemKind, Model, Tree,
-    squeeze::{ZERO_WIDTH, has_line_feed, squeeze},
-    text::is_break,
-};
+use super::squeeze::{ZERO_WIDTH, has_line_feed, squeeze};
 use crate::{
-    node::Kind,
-    rules::{
-        Whitespace,
-        display::{Display, Layout, Spaces},
-    },
+    model::{Flags, ItemId, Model, text::is_break},
+    rules::display::{Display, Layout, Spaces},
     text::chars,
 };
 
@@ -35,8 +28,8 @@ struct Gap {
 
 /// The end of the line that is being laid out.
 #[derive(Default)]
-struct Line {
-    has_content: bool,
+pub struct Line {
+    pub has_content: bool,
     /// The text whose last space vanishes if the line ends here.
     last_space: Option<ItemId>,
     /// The last content, if that is text.
@@ -44,153 +37,30 @@ struct Line {
     /// Optional breaks since the last content. They vanish there too.
     breaks: Vec<ItemId>,
     /// Texts that end a shadow root since the last content. Their last space vanishes there too.
-    shadow_ends: Vec<ItemId>,
+    pub shadow_ends: Vec<ItemId>,
     gap: Gap,
 }
 
-struct Open {
-    end: ItemId,
-    layout: Layout,
-    /// The line outside, if this element has lines of its own.
-    outer_line: Option<Line>,
-    /// If a shadow root of this element would be part of a line: whether content comes before it there.
-    follows_content: Option<bool>,
-    /// The `shadow_ends` that its shadow root leaves to that line.
-    shadow_ends: Vec<ItemId>,
-    /// Whether this is such a shadow root.
-    is_inline_shadow: bool,
+pub struct Layouter<'m, 'a> {
+    pub model: &'m mut Model<'a>,
+    pub line: Line,
 }
 
-impl Open {
-    fn new(end: ItemId, layout: Layout) -> Open {
-        Open { end, layout, outer_line: None, follows_content: None, shadow_ends: Vec::new(), is_inline_shadow: false }
-    }
-}
-
-struct Layouter<'m, 'a> {
-    model: &'m mut Model<'a>,
-    line: Line,
-}
-
-pub fn collapse<'a>(model: &mut Model<'a>, tree: &Tree<'a>, first: ItemId) {
-    if model.settings.whitespace != Whitespace::Rendered {
-        return;
-    }
-    if tree.has_inner_trees {
-        find_hosts(model, tree, first);
-    }
-    let layout = Layout { spaces: model.outer_spaces, ..Layout::ROOT };
-    let mut open = vec![Open::new(model.len(), layout)];
-    let (mut id, mut layouter) = (first, Layouter { model, line: Line::default() });
-    while let [outer @ .., parent] = &mut open[..] {
-        if id == parent.end {
-            if let Some(host) = outer.last_mut().filter(|_| parent.is_inline_shadow) {
-                host.shadow_ends = layouter.leave_shadow_ends();
-            }
-            layouter.leave(parent);
-            open.pop();
-            continue;
-        }
-        let (item, inherited) = (*layouter.model.item(id), parent.layout);
-        match item.kind {
-            ItemKind::Node(Kind::Element) => open.push(layouter.element(tree, id, inherited)),
-            ItemKind::Node(Kind::TemplateContent) => {
-                open.push(layouter.enter(id, Layout { display: Display::Apart, ..Layout::ROOT }));
-            }
-            ItemKind::Node(Kind::ShadowRoot) => {
-                let root = layouter.enter(id, Layout { display: Display::Apart, ..inherited });
-                let is_inline_shadow = parent.follows_content.is_some();
-                layouter.line.has_content = parent.follows_content == Some(true);
-                open.push(Open { is_inline_shadow, ..root });
-            }
-            ItemKind::Node(Kind::Text | Kind::Cdata) => layouter.text(id, inherited.spaces),
-            ItemKind::Node(Kind::EntityReference) if item.end == id + 1 => layouter.add_content(),
-            _ => {}
-        }
-        id += 1;
-    }
-    remove_dropped(model, first);
-    if notes_spacing(model) {
-        let spacing = Flags::STARTS_LINE | Flags::ENDS_LINE | Flags::COLLAPSED;
-        model.spacing.resize(first as usize, Flags::NONE);
-        for item in &mut model.items[first as usize..] {
-            model.spacing.push(Flags(item.flags.0 & spacing.0));
-            item.flags.0 &= !spacing.0;
-        }
-    }
-}
-
-fn notes_spacing(model: &Model) -> bool {
+/// Whether `Model::spacing` is wanted for the side that is being added.
+pub fn notes_spacing(model: &Model) -> bool {
     !model.is_adding_expected && model.seen.has(Flags::PATTERN)
 }
 
-/// Hosts go by name, so that both sides lay them out alike though only one may show its shadow root.
-fn find_hosts(model: &mut Model, tree: &Tree, first: ItemId) {
-    let roots = model.items[first as usize..].iter().filter(|it| it.is_a(Kind::ShadowRoot) && !it.is(Flags::OPTIONAL));
-    for root in roots {
-        // A root that is declared in markup is the content of a template in its host.
-        let steps = if tree.document.kind(root.node) == Kind::ShadowRoot { 1 } else { 2 };
-        if let Some(host) = tree.document.lineage(root.node).nth(steps) {
-            model.hosts.insert(tree.document.name(host).expanded);
-        }
-    }
-}
-
 impl<'a> Layouter<'_, 'a> {
-    /// An inline element whose content is ignored, slotted or in a shadow root is not empty, so the spaces beside it
-    /// count.
-    fn element(&mut self, tree: &Tree, id: ItemId, inherited: Layout) -> Open {
-        let (model, node) = (&*self.model, self.model.item(id).node);
-        let mut layout = Layout::of(&tree.document, node, inherited);
-        let is_filled_elsewhere = || {
-            let name = tree.document.name(node);
-            (name.key() == "slot" || model.hosts.contains(&name.expanded))
-                && model.parts(id).all(|part| model.item(part).is(Flags::KEYED) || model.item(part).is_blank())
-        };
-        let is_in_line = matches!(layout.display, Display::Inline | Display::Marked);
-        let follows_content = is_in_line.then_some(self.line.has_content);
-        if layout.display == Display::Inline && (tree.hides_content(node) || is_filled_elsewhere()) {
-            layout.display = Display::Atomic;
-        }
-        Open { follows_content, ..self.enter(id, layout) }
-    }
-
-    fn enter(&mut self, id: ItemId, layout: Layout) -> Open {
-        match layout.display {
-            Display::Block => self.end_line(),
-            Display::Atomic => self.add_content(),
-            Display::Marked => self.add_mark(),
-            Display::ZeroWidth => self.add_edges(true, true),
-            Display::Inline | Display::Apart => {}
-        }
-        let has_own_lines = matches!(layout.display, Display::Atomic | Display::Apart);
-        let outer_line = has_own_lines.then(|| std::mem::take(&mut self.line));
-        self.add_quote(layout);
-        Open { outer_line, ..Open::new(self.model.item(id).end, layout) }
-    }
-
-    fn leave(&mut self, element: &mut Open) {
-        self.add_quote(element.layout);
-        match element.layout.display {
-            Display::Inline | Display::ZeroWidth => {}
-            Display::Marked => self.add_mark(),
-            _ => self.end_line(),
-        }
-        if let Some(outer) = element.outer_line.take() {
-            self.line = outer;
-        }
-        self.line.shadow_ends.append(&mut element.shadow_ends);
-    }
-
     /// The spaces that end an inline host's shadow root. Only the host's line can tell whether they vanish.
-    fn leave_shadow_ends(&mut self) -> Vec<ItemId> {
+    pub fn leave_shadow_ends(&mut self) -> Vec<ItemId> {
         let mut ends = std::mem::take(&mut self.line.shadow_ends);
         ends.append(&mut self.line.breaks);
         ends.extend(self.line.last_space.take());
         ends
     }
 
-    fn add_quote(&mut self, layout: Layout) {
+    pub fn add_quote(&mut self, layout: Layout) {
         if layout.is_quoted {
             // In a table, blank text beside the quotation mark is dropped.
             let is_marked = layout.display != Display::Inline;
@@ -200,19 +70,19 @@ impl<'a> Layouter<'_, 'a> {
         }
     }
 
-    fn add_content(&mut self) {
+    pub fn add_content(&mut self) {
         self.add_edges(false, false);
     }
 
     /// Adds content, of which it matters only whether each end is a zero-width space.
-    fn add_edges(&mut self, starts_with_zero_width: bool, ends_with_zero_width: bool) {
+    pub fn add_edges(&mut self, starts_with_zero_width: bool, ends_with_zero_width: bool) {
         self.settle_gap(starts_with_zero_width);
         self.line.gap.is_after_zero_width = ends_with_zero_width;
         self.fill_line();
     }
 
     /// Adds what may be content or nothing, so the gap goes on.
-    fn add_mark(&mut self) {
+    pub fn add_mark(&mut self) {
         if !self.line.has_content {
             self.line.gap.runs.clear();
         }
@@ -242,13 +112,13 @@ impl<'a> Layouter<'_, 'a> {
                 [item.value.trim_end_matches(' '), space]
             };
             item.value = self.model.cx.keep(parts.concat());
-            item.flags.0 &= !Flags::DROPPED.0;
+            item.flags.take(Flags::DROPPED);
         }
         gap.runs.clear();
         (gap.is_marked, gap.is_after_zero_width) = (false, false);
     }
 
-    fn end_line(&mut self) {
+    pub fn end_line(&mut self) {
         self.take_back_spaces();
         while let Some(id) = self.line.shadow_ends.pop() {
             self.set(id, self.model.item(id).value.trim_end_matches(' '));
@@ -262,7 +132,7 @@ impl<'a> Layouter<'_, 'a> {
 
     /// Further children may come between text and the edge of its line, and bring a space with them.
     fn mark_edge(&mut self, id: ItemId, edge: Flags) {
-        if self.model.settings.partial && self.model.is_adding_expected {
+        if self.model.is_adding_partial() {
             self.model.flag(id, edge);
         }
         self.note_spacing(id, edge);
@@ -290,7 +160,7 @@ impl<'a> Layouter<'_, 'a> {
         }
     }
 
-    fn text(&mut self, id: ItemId, spaces: Spaces) {
+    pub fn text(&mut self, id: ItemId, spaces: Spaces) {
         let text = self.model.item(id).value;
         match spaces {
             Spaces::Trim => self.set(id, chars::trim(text)),
@@ -364,23 +234,4 @@ impl<'a> Layouter<'_, 'a> {
             self.line.gap.runs.push(Run { text, is_leading, has_line_feed });
         }
     }
-}
-
-fn remove_dropped(model: &mut Model, first: ItemId) {
-    let mut kept = first;
-    let items = &mut model.items[first as usize..];
-    let mut new_ids: Vec<_> = items
-        .iter()
-        .map(|item| {
-            let id = kept;
-            kept += u32::from(!item.is(Flags::DROPPED));
-            id
-        })
-        .collect();
-    new_ids.push(kept);
-    for index in 0..items.len() {
-        let item = super::Item { end: new_ids[(items[index].end - first) as usize], ..items[index] };
-        items[(new_ids[index] - first) as usize] = item;
-    }
-    model.items.truncate(kept as usize);
 }
