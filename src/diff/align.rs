@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 
 use super::{
     keys, lcs, likeness,
@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     error::Result,
-    matching::{Matcher, Partners, is_dispensable},
+    matching::{Matcher, Partners},
     model::{Flags, ItemId, Model},
     node::Kind,
     read::template,
@@ -47,6 +47,7 @@ pub fn is_text(model: &Model, id: ItemId) -> bool {
     model.item(id).is_a(Kind::Text)
 }
 
+/// Whether it is text with an `any`, which can stand for whole siblings.
 pub fn spans_siblings(model: &Model, id: ItemId) -> bool {
     model.item(id).is(Flags::PATTERN) && is_text(model, id) && model.item(id).value.contains(template::ANY)
 }
@@ -77,14 +78,11 @@ impl<'m, 'a> Alignment<'m, 'a> {
             alignment.unpair_lookalike_texts();
             alignment.is_crude = is_bounded && alignment.is_moved.contains(&true);
         }
-        for gap in alignment.gaps() {
-            if has_choice {
-                alignment.pair_in_gap(&gap, &is_edited);
-            }
+        // By place, those that may have moved to another parent come last.
+        if has_choice {
+            alignment.gaps().iter().for_each(|gap| alignment.pair_in_gap(gap, &is_edited));
         }
-        for gap in alignment.gaps() {
-            alignment.pair_in_gap(&gap, &|id| !is_text(model, id));
-        }
+        alignment.gaps().iter().for_each(|gap| alignment.pair_in_gap(gap, &|id| !is_text(model, id)));
         Ok(alignment)
     }
 
@@ -117,44 +115,10 @@ impl<'m, 'a> Alignment<'m, 'a> {
     }
 
     /// Takes over pairs that were found among some siblings, and tells whether there were any.
-    fn adopt(&mut self, among: &Indices, found: Partners) -> bool {
+    pub fn adopt(&mut self, among: &Indices, found: Partners) -> bool {
         let pairs =
             among.0.iter().zip(found.of_expected).filter_map(|(&at, other)| Some((at, among.1[other? as usize])));
         pairs.map(|(at, other)| self.partners.join(at, other)).count() > 0
-    }
-
-    /// Pairs the equal siblings at both ends, and gives what lies between.
-    fn pair_ends(&mut self) -> Result<Gap> {
-        let (mut e, mut a) = self.whole();
-        let same = |e: ItemId, a| Ok::<_, crate::Error>(!spans_siblings(self.model, e) && self.matcher.equal(e, a)?);
-        while !e.is_empty() && !a.is_empty() && same(self.expected[e.start], self.actual[a.start])? {
-            self.partners.join(e.start, a.start);
-            (e.start, a.start) = (e.start + 1, a.start + 1);
-        }
-        while !e.is_empty() && !a.is_empty() && same(self.expected[e.end - 1], self.actual[a.end - 1])? {
-            (e.end, a.end) = (e.end - 1, a.end - 1);
-            self.partners.join(e.end, a.end);
-        }
-        // A lone element between an end and an `any` can only be the one at that end.
-        let mut pins = |at: usize, beside: usize, other: usize| {
-            let (model, id) = (self.model, self.expected[at]);
-            let is_pinned = spans_siblings(model, self.expected[beside])
-                && !(model.settings.partial || is_text(model, id))
-                && model.item(id).key() == model.item(self.actual[other]).key();
-            if is_pinned {
-                self.partners.join(at, other);
-            }
-            usize::from(is_pinned)
-        };
-        if e.len() > 1 && !a.is_empty() {
-            let pinned = pins(e.start, e.start + 1, a.start);
-            (e.start, a.start) = (e.start + pinned, a.start + pinned);
-        }
-        if e.len() > 1 && !a.is_empty() {
-            let pinned = pins(e.end - 1, e.end - 2, a.end - 1);
-            (e.end, a.end) = (e.end - pinned, a.end - pinned);
-        }
-        Ok((e, a))
     }
 
     /// Of two siblings, one may have given the other most of what it held. Likeness would then cross them.
@@ -172,48 +136,6 @@ impl<'m, 'a> Alignment<'m, 'a> {
         };
         self.partners.join(first, one);
         self.partners.join(second, other);
-    }
-
-    /// Tells whether the search for the longest common order was cut short.
-    fn pair_equal(&mut self, gap: &Gap) -> Result<bool> {
-        let (model, is_ordered) = (self.model, self.is_ordered);
-        // Blank text is all alike, so in order it would pair with the wrong one and pass for a move.
-        let can_anchor =
-            |id| !(spans_siblings(model, id) || is_ordered && model.item(id).is_blank() || is_dispensable(model, id));
-        let mut is_bounded = false;
-        if let Some(contested) = is_ordered.then(|| self.contested(self.free(gap, &can_anchor))).flatten() {
-            let (expected, actual) = self.ids(&contested);
-            let (n, m, same) =
-                (expected.len(), actual.len(), &mut |e: usize, a: usize| self.matcher.equal(expected[e], actual[a]));
-            let mut common = lcs::common(n, m, same)?;
-            if common.is_none() && model.settings.partial {
-                common = lcs::earliest(n, m, same)?;
-            }
-            match common {
-                Some(pairs) => pairs.into_iter().for_each(|(e, a)| self.partners.join(contested.0[e], contested.1[a])),
-                None => is_bounded = true,
-            }
-        }
-        let free = self.free(gap, &can_anchor);
-        let (expected, actual) = self.ids(&free);
-        self.adopt(&free, self.matcher.run(self.matcher.pair_up(&expected, &actual, false))?);
-        Ok(is_bounded)
-    }
-
-    /// The siblings that have an equal on the other side, unless each has just one and there is nothing to search for.
-    fn contested(&self, mut free: Indices) -> Option<Indices> {
-        if self.model.is_loose {
-            return Some(free);
-        }
-        let (of_expected, of_actual) =
-            (|at: usize| self.model.class(self.expected[at]), |at: usize| self.model.class(self.actual[at]));
-        let mut counts = HashMap::<u32, (u32, u32)>::default();
-        free.0.iter().for_each(|&at| counts.entry(of_expected(at)).or_default().0 += 1);
-        free.1.iter().for_each(|&at| counts.entry(of_actual(at)).or_default().1 += 1);
-        counts.values().find(|&&(e, a)| e.min(a) > 0 && e + a > 2)?;
-        free.0.retain(|&at| counts[&of_expected(at)].1 > 0);
-        free.1.retain(|&at| counts[&of_actual(at)].0 > 0);
-        Some(free)
     }
 
     fn pair_by(&mut self, gap: &Gap, key: &dyn Fn(ItemId) -> Option<u32>) -> bool {

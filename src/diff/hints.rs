@@ -1,6 +1,6 @@
 //! Options that might make two trees equal. Each is tried before it is named, so only likely ones are proposed.
 
-use super::{Edit, Edits, ids};
+use super::{Edit, Edits, mentions::mentions};
 use crate::{
     model::{ItemId, Model},
     node::Kind,
@@ -50,7 +50,7 @@ pub fn candidates<'o>(model: &Model, edits: &Edits, options: &Options<'o>) -> Ve
         _ => false,
     };
     propose(all(&is_comment), "comments: false", &|it| it.comments = Some(false));
-    let is_id = |edit| matches!(edit, Edit::Value((id, _)) if ids::is_mentioned_in(model, id));
+    let is_id = |edit| matches!(edit, Edit::Value((id, _)) if mentions(model, id).is_some());
     let has_fixed_ids = !options.generated_ids && options.generated_ids_matching.is_none();
     propose(has_fixed_ids && settings.rules == Rules::Html && all(&is_id), "generatedIds: true", &|it| {
         it.generated_ids = true

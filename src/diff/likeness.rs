@@ -22,12 +22,14 @@ fn features(model: &Model, id: ItemId) -> Vec<u32> {
     /// Enough to tell subtrees apart, and a bound on the cost of a large one.
     const MOST_PARTS: usize = 128;
     const MOST_ITEMS: usize = 40;
+    const MOST_INNER_WORDS: usize = 6;
     let mut features: Vec<_> = model.parts(id).take(MOST_PARTS).map(|part| model.class(part)).collect();
     for inner in (id..model.item(id).end).take(MOST_ITEMS) {
         let item = model.item(inner);
         let sort = keys::sort(model, inner);
         features.extend((!item.is_a(Kind::Text)).then(|| hash::finish(sort)));
-        for word in chars::words(item.value).take(if inner == id { MOST_PARTS } else { 6 }) {
+        for word in chars::words(item.value).take(if inner == id { MOST_PARTS } else { MOST_INNER_WORDS }) {
+            // Its start counts too, so that a word whose ending changed still has something in common.
             let start = word.get(..3).filter(|start| start.len() < word.len());
             features.extend([Some(word), start].into_iter().flatten().map(|it| hash::finish(hash::text(sort, it))));
         }
@@ -69,6 +71,7 @@ pub fn ranked(model: &Model, expected: &[ItemId], actual: &[ItemId]) -> Vec<Scor
         index.sort_unstable();
         index.dedup();
     }
+    // Numbers that sort in the wanted order, so that the module needs no sort for `Scored`.
     let (mut packed, mut candidates) = (Vec::<u128>::new(), Vec::<u32>::new());
     for (at, &id) in expected.iter().enumerate() {
         let own = features(model, id);

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashSet};
 use super::Edit;
 use crate::{
     matching::Pair,
-    model::{Flags, ItemId, Model},
+    model::{Flags, Item, ItemId, Model},
     node::Kind,
     rules::Whitespace,
     text::{chars, hash},
@@ -45,8 +45,7 @@ impl Surplus {
 fn unspaced_classes(model: &Model) -> Vec<ItemId> {
     let (mut classes, mut known) = (vec![0; model.items.len()], HashMap::<u32, ItemId>::default());
     for id in (0..model.len()).rev() {
-        let item = model.item(id);
-        let own = hash::text(item.key(), if item.is_a(Kind::Text) { chars::trim(item.value) } else { item.value });
+        let own = hash_trimmed(0, model.item(id));
         let parts = model.parts(id).filter(|&part| !model.item(part).is_blank());
         let hash = parts.fold(own, |hash, part| hash::mix(hash, u64::from(classes[part as usize])));
         classes[id as usize] = *known.entry(hash::finish(hash)).or_insert(id);
@@ -81,13 +80,14 @@ pub fn join(model: &Model, list: Vec<Edit>) -> Vec<Edit> {
     join_by(list, &|id| model.item(id).is_a(Kind::Element).then(|| unspaced(model, id)))
 }
 
-/// A hash of a subtree without the white space in its text.
+/// A hash of a subtree without the white space in its text. Few subtrees need it, so it is not `unspaced_classes`.
 fn unspaced(model: &Model, root: ItemId) -> u32 {
     let items = (root..model.item(root).end).map(|id| model.item(id)).filter(|item| !item.is_blank());
-    hash::finish(items.fold(0, |before, item| {
-        let value = if item.is_a(Kind::Text) { chars::trim(item.value) } else { item.value };
-        hash::text(hash::mix(before, item.key()), value)
-    }))
+    hash::finish(items.fold(0, hash_trimmed))
+}
+
+fn hash_trimmed(before: u64, item: &Item) -> u64 {
+    hash::text(hash::mix(before, item.key()), if item.is_a(Kind::Text) { chars::trim(item.value) } else { item.value })
 }
 
 fn join_by(mut list: Vec<Edit>, key: &dyn Fn(ItemId) -> Option<u32>) -> Vec<Edit> {

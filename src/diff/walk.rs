@@ -82,11 +82,9 @@ impl<'m, 'a> Walker<'m, 'a> {
             e.is_a(Kind::Attribute)
                 || e.is_a(Kind::Element) && (is_bare || likeness(self.model, expected, actual) >= RENAMED)
         };
-        if e.kind != a.kind || !(e.name == a.name || self.have_same_local_name(pair) || is_renamed()) {
-            self.report(Edit::Replaced(pair));
-            return Ok(());
-        }
-        if e.name != a.name && e.is_a(Kind::Element) && (self.wraps(actual, expected) || self.wraps(expected, actual)) {
+        let is_wrapped = || e.is_a(Kind::Element) && (self.wraps(actual, expected) || self.wraps(expected, actual));
+        let is_another = || !(self.have_same_local_name(pair) || is_renamed()) || is_wrapped();
+        if e.kind != a.kind || e.name != a.name && is_another() {
             self.report(Edit::Replaced(pair));
             return Ok(());
         }
