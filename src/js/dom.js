@@ -4,8 +4,8 @@
 
 /** @typedef {any} AnyNode A node of any DOM, or a plain node. */
 
-/** A flag on a `nodeType`, which dom.rs reads. */
-const GUARDED = 16;
+/** A flag on a `nodeType`, which live/gatherer.rs reads. */
+export const GUARDED = 16;
 
 /**
  * A property as the DOM defines it. A form's controls and a document's named images hide the real ones.

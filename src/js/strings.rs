@@ -3,10 +3,11 @@
 //! wasm-bindgen turns a lone surrogate into U+FFFD. A copy with neither that nor our own mark in it is exact, so only
 //! the others are escaped in JavaScript and copied again.
 
-use js_sys::JsString;
+use js_sys::{Array, JsString};
 use wasm_bindgen::prelude::*;
 
 use crate::{
+    context::Cx,
     error::Result,
     limits,
     text::{escape, scan},
@@ -17,6 +18,8 @@ extern "C" {
     fn escaped(text: &JsValue) -> JsString;
     #[wasm_bindgen(js_name = encodeInto)]
     fn encode_into(text: &JsString, from: u32, into: &mut [u8], progress: &mut [u32]);
+    #[wasm_bindgen(js_name = encodeShort)]
+    fn encode_short(texts: &Array, ends: &mut [i32]) -> Vec<u8>;
 }
 
 pub fn is_exact(copy: &str) -> bool {
@@ -41,6 +44,21 @@ pub fn from_js(value: &JsValue) -> Option<String> {
 pub fn from_long_js(text: &JsString) -> Result<String> {
     let copy = encode(text)?;
     if is_exact(&copy) { Ok(copy) } else { encode(&escaped(text)) }
+}
+
+/// As [`from_js`], for many strings. The short ones cross together.
+pub fn all_from_js<'a>(cx: Cx<'a>, texts: &Array) -> Result<Vec<&'a str>> {
+    let mut ends = vec![0; texts.length() as usize];
+    // SAFETY: `encodeShort` writes whole characters of UTF-8.
+    let short = cx.keep(unsafe { String::from_utf8_unchecked(encode_short(texts, &mut ends)) });
+    let (mut all, mut start) = (Vec::with_capacity(ends.len()), 0);
+    for (index, end) in (0..).zip(ends) {
+        all.push(match usize::try_from(end) {
+            Ok(end) => &short[std::mem::replace(&mut start, end)..end],
+            Err(_) => cx.keep(from_long_js(texts.get(index).unchecked_ref())?),
+        });
+    }
+    Ok(all)
 }
 
 fn encode(text: &JsString) -> Result<String> {

@@ -2,12 +2,8 @@
 
 use std::vec;
 
-use crate::{
-    context::Cx,
-    error::Result,
-    js::{dom::Gatherer, strings},
-    text::scan,
-};
+use super::gatherer::Gatherer;
+use crate::{context::Cx, error::Result, js::strings};
 
 #[derive(Default)]
 pub struct Batch<'a> {
@@ -18,12 +14,7 @@ pub struct Batch<'a> {
 impl<'a> Batch<'a> {
     /// Takes what was gathered since the last batch.
     pub fn take(cx: Cx<'a>, gatherer: &Gatherer) -> Result<Self> {
-        let apart = gatherer.values();
-        let mut values = split_at_nulls(cx.keep(strings::from_long_js(&apart.join("\0"))?));
-        if values.len() != apart.length() as usize {
-            // A value holds the separator.
-            values = apart.iter().map(|value| cx.keep(strings::from_js(&value).unwrap_or_default())).collect();
-        }
+        let values = strings::all_from_js(cx, &gatherer.values())?;
         Ok(Batch { numbers: gatherer.finish_batch().into_iter(), values: values.into_iter() })
     }
 
@@ -34,14 +25,4 @@ impl<'a> Batch<'a> {
     pub fn value(&mut self) -> &'a str {
         self.values.next().unwrap_or_default()
     }
-}
-
-fn split_at_nulls(text: &str) -> Vec<&str> {
-    let (mut pieces, mut start) = (Vec::new(), 0);
-    while start <= text.len() {
-        let end = scan::find_any(text.as_bytes(), start, [0]);
-        pieces.push(&text[start..end]);
-        start = end + 1;
-    }
-    pieces
 }

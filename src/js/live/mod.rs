@@ -3,21 +3,21 @@
 //! The tour runs a little ahead of the events, so that the strings of many nodes cross in one batch.
 
 mod batch;
+mod gatherer;
 mod tour;
 
 use std::collections::VecDeque;
 
-use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::Node;
 
 use self::{
     batch::Batch,
+    gatherer::{Gatherer, Names, NodeType},
     tour::{Tour, Visit},
 };
 use super::{
-    dom::{self, Gatherer, NodeType},
-    strings,
+    dom, strings,
     walk::{Objects, Walk, invalid},
 };
 use crate::{
@@ -49,12 +49,15 @@ impl LiveNode {
 
 impl Input for LiveNode {
     fn open<'a>(&'a self, cx: Cx<'a>, reading: Reading) -> Result<Stream<'a>> {
+        let numbered = Names::new();
+        let gatherer = Gatherer::new(&numbered, reading.hidden, reading.form_state);
         Ok(Box::new(LiveReader {
             walk: Walk::new(cx, &self.0, reading),
-            tour: Tour::new(self.0.root.clone().unchecked_into(), Gatherer::new(reading.hidden, reading.form_state)),
+            tour: Tour::new(self.0.root.clone().unchecked_into(), gatherer),
             ahead: VecDeque::new(),
             batch: Batch::default(),
             batch_size: FIRST_BATCH,
+            numbered,
             names: Vec::new(),
             open: Vec::new(),
         }))
@@ -68,7 +71,8 @@ struct LiveReader<'a> {
     ahead: VecDeque<Visit>,
     batch: Batch<'a>,
     batch_size: usize,
-    /// By the gatherer's numbers.
+    numbered: Names,
+    /// Those of `numbered` that have crossed.
     names: Vec<&'a Name<'a>>,
     open: Vec<&'a Name<'a>>,
 }
@@ -156,7 +160,7 @@ impl<'a> LiveReader<'a> {
     fn next_name(&mut self) -> Result<&'a Name<'a>> {
         let id = self.batch.number();
         while self.names.len() <= id {
-            let parts: Array = self.tour.gatherer.names().get(self.names.len() as u32).unchecked_into();
+            let parts = self.numbered.parts_of(self.names.len());
             let [node_name, local, prefix, namespace] = [0, 1, 2, 3].map(|index| self.walk.keep(&parts.get(index)));
             let node_name = node_name.ok_or_else(|| invalid("nodeName is not a string"))?;
             self.names.push(self.walk.cx.name(NameParts { node_name, local, prefix, namespace }));

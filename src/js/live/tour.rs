@@ -4,12 +4,12 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::Node;
 
-use super::data;
+use super::{
+    data,
+    gatherer::{Gatherer, NodeType},
+};
 use crate::{
-    js::{
-        dom::{self, Gatherer, NodeType},
-        strings,
-    },
+    js::{dom, strings},
     node::Kind,
     text::chars,
 };
