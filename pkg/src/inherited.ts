@@ -4,14 +4,19 @@ import { tagOf } from './brand.js';
 /** The `Object.prototype` of any realm, or the end of a chain that has none. */
 const isBase = (prototype: object | null): boolean => prototype === null || Object.hasOwn(prototype, 'hasOwnProperty');
 
-/** Makes what comes from a prototype, or from a class's getters, the options' own. A plain object is not copied. */
+/** The options that are functions. A class's other methods are its own business. */
+const CALLBACKS = ['itemsEqual', 'resolve'];
+
+/** Makes what comes from a prototype or a class the options' own. A plain object is not copied. */
 export function withInherited<Options>(options: Options): Options {
   if (tagOf(options) !== 'Object' || isBase(Object.getPrototypeOf(options))) return options;
   const entries: [string, unknown][] = [];
   for (let holder = options as object; !isBase(holder); holder = Object.getPrototypeOf(holder)) {
-    for (const [key, { enumerable, get }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
+    for (const [key, { enumerable, get, value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
       if (enumerable || get) entries.push([key, options[key as keyof Options]]);
+      else if (CALLBACKS.includes(key)) entries.push([key, value?.bind?.(options) ?? value]);
     }
   }
-  return Object.fromEntries(entries) as Options;
+  // The nearest definition wins.
+  return Object.fromEntries(entries.reverse()) as Options;
 }

@@ -273,6 +273,18 @@ describe('every assertion', () => {
     assert.throws(() => dom.equalNode(plain, plain, Object.create({ rules: 'best' })), /rules must be one of/);
   });
 
+  it('takes a callback that is a method, and passes over other methods', () => {
+    class Judge {
+      #verdict = false;
+      itemsEqual() {
+        return this.#verdict;
+      }
+      describe() {}
+    }
+    assert.equal(deepEqual(1, 1, new Judge()), false);
+    no('deepEqualNode', xml('<a/>'), xml('<a/>'), new Judge());
+  });
+
   it('names a side that is no node, negated or not', () => {
     const WRONG = [
       [Promise.resolve(), /a promise/],
