@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use crate::{
     node::{Document, Kind, NodeId, ns},
-    text::{chars, escape::MARK},
+    text::{chars, escape::QNAME},
 };
 
 /// What one element binds. Elements that bind nothing new share their parent's.
@@ -64,7 +64,7 @@ impl<'a> Scopes<'a> {
         let resolve = self.resolver(document, id);
         let expand = |word| {
             let (prefix, local) = chars::split_qname(word)?;
-            Some(format!("{MARK}Q{{{}}}{local}", resolve(prefix.unwrap_or(""))?))
+            Some(format!("{QNAME}{{{}}}{local}", resolve(prefix.unwrap_or(""))?))
         };
         chars::words(value)
             .map(expand)

@@ -54,7 +54,7 @@ pub fn canonicalize(model: &mut Model) {
 }
 
 fn first_name(value: &str) -> usize {
-    ["\u{FFFF}&", "\u{FFFF}Q"].iter().filter_map(|start| value.find(start)).min().unwrap_or(value.len())
+    [escape::REFERENCE, escape::QNAME].iter().filter_map(|start| value.find(start)).min().unwrap_or(value.len())
 }
 
 /// Escapes are kept away from the host, which would normalize them too.

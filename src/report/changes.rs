@@ -9,7 +9,10 @@ use crate::{
     matching::Pair,
     model::{Flags, ItemId, Note},
     node::{Kind, Name},
-    text::visible::{brief, quoted},
+    text::{
+        escape,
+        visible::{brief, quoted},
+    },
 };
 
 type Values = [Option<String>; 2];
@@ -95,7 +98,7 @@ impl Describer<'_, '_> {
         // A typed QName has the key that `Atomic::key` gives it, and any other is marked by `model::namespaces`.
         match atoms.find(|key| key.starts_with('q')).and_then(|key| key.splitn(3, ' ').nth(2)) {
             Some(uri) => Some(format!("{value} in {uri}")),
-            None => value.contains("\u{FFFF}Q").then(|| value.into()),
+            None => value.contains(escape::QNAME).then(|| value.into()),
         }
     }
 

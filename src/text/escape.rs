@@ -16,6 +16,10 @@ use std::borrow::Cow;
 
 pub const MARK: char = '\u{FFFF}';
 const MARK_BYTES: &[u8] = "\u{FFFF}".as_bytes();
+/// Starts a reference to an entity that was not read.
+pub const REFERENCE: &str = "\u{FFFF}&";
+/// Starts a QName whose prefix a rule has expanded.
+pub const QNAME: &str = "\u{FFFF}Q";
 const FIRST_SURROGATE: u32 = 0xE000;
 const LITERAL_MARK: char = '\u{E800}';
 const FIRST_HOLE: u32 = 0x10000;
@@ -121,16 +125,14 @@ pub fn append(text: &mut String, more: &str) {
 }
 
 pub fn push_reference(value: &mut String, entity: &str) {
-    value.extend([MARK, '&']);
-    value.push_str(entity);
-    value.push(';');
+    value.extend([REFERENCE, entity, ";"]);
 }
 
 /// Splits an attribute's value at its first reference to an unread entity: the text before, the name, the rest.
 pub fn split_reference(value: &str) -> Option<(&str, &str, &str)> {
     // Nearly every value has no mark, and this is the quicker search.
     find_mark(value)?;
-    let (before, reference) = value.split_once("\u{FFFF}&")?;
+    let (before, reference) = value.split_once(REFERENCE)?;
     let (name, rest) = reference.split_once(';')?;
     Some((before, name, rest))
 }
