@@ -9,6 +9,7 @@ mod dom;
 mod heap;
 mod live;
 mod plain;
+mod raw;
 mod strings;
 mod walk;
 

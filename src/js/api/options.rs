@@ -8,10 +8,6 @@ use crate::{
     limits::Limits,
 };
 
-/// A value that stays in JavaScript.
-#[derive(Default, Clone, Deserialize)]
-pub struct Raw(#[serde(with = "serde_wasm_bindgen::preserve")] pub JsValue);
-
 pub fn parse<T: DeserializeOwned + Default>(options: &JsValue) -> Result<T> {
     if options.is_undefined() {
         return Ok(T::default());

@@ -6,13 +6,13 @@ use wasm_bindgen::prelude::*;
 
 use super::{
     failure,
-    options::{self, Raw, limits_from},
+    options::{self, limits_from},
     templates,
     tree::{self, TreeInput},
 };
 use crate::{
     error::{Error, Result},
-    js::{LiveNode, PlainTree, dom, strings},
+    js::{LiveNode, PlainTree, dom, raw::Raw, strings},
     limits::{self, Limits},
     node::Input,
     read::{Content, Format, Markup, MarkupOptions, Resolver, Shape},

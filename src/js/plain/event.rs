@@ -5,12 +5,15 @@ use std::borrow::Cow;
 use wasm_bindgen::JsValue;
 
 use super::{
-    fields::{Field, List, PlainNode, parse, refuse_synonyms},
+    fields::{List, PlainNode, parse, refuse_synonyms},
     name,
 };
 use crate::{
     error::{Error, Result},
-    js::walk::{Walk, invalid},
+    js::{
+        raw::Raw,
+        walk::{Walk, invalid},
+    },
     node::{Attribute, Details, Event, Kind, Name},
     text::escape,
 };
@@ -93,7 +96,7 @@ impl<'a> Walk<'a> {
         if !has_ids && node.type_name.is_nothing() && node.nonce.is_nothing() {
             return Ok(None);
         }
-        let text = |key| Ok::<_, Error>(Field::of(object, key).text(key)?.map(|text| self.cx.keep(text)));
+        let text = |key| Ok::<_, Error>(Raw::of(object, key).text(key)?.map(|text| self.cx.keep(text)));
         let (type_name, hidden_nonce) = (text("type")?, text("nonce")?);
         let (public_id, system_id, internal_subset) = (text("publicId")?, text("systemId")?, text("internalSubset")?);
         let details = Details { public_id, system_id, internal_subset, type_name, hidden_nonce, ..Details::default() };

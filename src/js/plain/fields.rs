@@ -6,37 +6,32 @@ use wasm_bindgen::prelude::*;
 
 use crate::{
     error::Result,
-    js::{dom, strings, walk::invalid},
+    js::{dom, raw::Raw, strings, walk::invalid},
     node::Kind,
 };
-
-/// A property, still in JavaScript: serde's strings would lose lone surrogates, and its options make null and
-/// missing the same.
-#[derive(Default, Deserialize)]
-pub struct Field(#[serde(with = "serde_wasm_bindgen::preserve")] pub JsValue);
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct PlainNode {
-    node_type: Field,
-    pub node_name: Field,
-    pub local_name: Field,
-    pub prefix: Field,
+    node_type: Raw,
+    pub node_name: Raw,
+    pub local_name: Raw,
+    pub prefix: Raw,
     #[serde(rename = "namespaceURI")]
-    pub namespace: Field,
-    pub node_value: Field,
-    pub attributes: Field,
-    pub child_nodes: Field,
-    pub content: Field,
-    pub shadow_root: Field,
+    pub namespace: Raw,
+    pub node_value: Raw,
+    pub attributes: Raw,
+    pub child_nodes: Raw,
+    pub content: Raw,
+    pub shadow_root: Raw,
     #[serde(rename = "type")]
-    pub type_name: Field,
-    pub nonce: Field,
+    pub type_name: Raw,
+    pub nonce: Raw,
 }
 
-impl Field {
-    pub fn of(object: &JsValue, key: &str) -> Field {
-        Field(dom::property(object, key))
+impl Raw {
+    pub fn of(object: &JsValue, key: &str) -> Raw {
+        Raw(dom::property(object, key))
     }
 
     pub fn is_missing(&self) -> bool {

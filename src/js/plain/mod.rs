@@ -8,9 +8,12 @@ mod record;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-use self::fields::{Field, List, PlainNode, parse, refuse_synonyms};
+use self::fields::{List, PlainNode, parse, refuse_synonyms};
 pub use self::record::plain_forms_of;
-use super::walk::{Objects, Walk, invalid};
+use super::{
+    raw::Raw,
+    walk::{Objects, Walk, invalid},
+};
 use crate::{
     context::Cx,
     error::Result,
@@ -80,13 +83,13 @@ impl<'a> PlainReader<'a> {
             };
         }
         let Some(root) = self.root.take() else { return Ok(Step::Done) };
-        let version = Field::of(&root, "domeq");
+        let version = Raw::of(&root, "domeq");
         if !version.is_missing() && version.0.as_f64() != Some(1.0) {
             return Err(invalid("its format version, the domeq property, is not 1; a later release may read it"));
         }
         self.node(&root, None, event)?;
         if self.walk.reading.surroundings {
-            let content_type = Field::of(&root, "contentType").text("contentType")?;
+            let content_type = Raw::of(&root, "contentType").text("contentType")?;
             self.walk.surround(event, content_type.map(|name| name == "text/html"));
         }
         Ok(Step::Node)
@@ -144,7 +147,7 @@ impl<'a> PlainReader<'a> {
             }
         }
         for key in ["notations", "entities"].into_iter().filter(|_| kind == Kind::Doctype) {
-            lists.extend(Field::of(object, key).list(key)?);
+            lists.extend(Raw::of(object, key).list(key)?);
         }
         Ok(lists)
     }
