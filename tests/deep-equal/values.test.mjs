@@ -109,6 +109,7 @@ describe('arrays and maps', () => {
     for (const value of [array, object, map]) assert.throws(() => deepEqual(value, 1), /limits\.depth/);
     const doubled = Array.from({ length: 60 }).reduce((inner) => [inner, inner], 1);
     assert.throws(() => deepEqual(doubled, 1), /limits\.nodes/);
+    for (const gaps of [Array(2e8), { a: Array(4e9) }]) assert.throws(() => deepEqual(gaps, 1), /limits\.nodes/);
     assert.throws(() => deepEqual(Array(999).fill('x'.repeat(1e6)), 1), /limits\.size/);
     same([shared, shared], [[1], [1]]);
   });

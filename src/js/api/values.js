@@ -30,6 +30,12 @@ function isList(value) {
 }
 
 /**
+ * Asked before a list is copied, since one with gaps can have any length.
+ * @type {(most: number, value: any) => boolean}
+ */
+const isLongerThan = (most, value) => isList(value) && value.length > most;
+
+/**
  * What a value holds as an array, a map or a sequence. Other built-in objects keep their data out of sight, so they
  * are leaves, which Rust refuses; as maps they would all be equal.
  * @param {any} value
@@ -74,6 +80,7 @@ function survey(root, most, longest) {
     const value = top.parts[top.next];
     const isObject = typeof value === 'object' && value !== null;
     const known = isObject ? holders.get(value) : undefined;
+    if (isObject && isLongerThan(most, value)) return TOO_MANY;
     const held = isObject && !known && partsOf(value);
     if (held) {
       const entered = holder(...held);
@@ -99,6 +106,7 @@ function survey(root, most, longest) {
  * @param {number} longest
  */
 export function flatten(argument, most, longest) {
+  if (isLongerThan(most, argument)) return [TOO_MANY, undefined, 0];
   const root = holder(SEQUENCE, isList(argument) ? Array.from(argument) : [argument]);
   const holders = survey(root, most, longest);
   if (typeof holders === 'number') return [holders, undefined, 0];
