@@ -92,6 +92,22 @@ for (const browser of BROWSERS) {
       assert.deepEqual(await verdictsOn(pairs), Array(6).fill(DIFFERENT));
     });
 
+    test('a custom element with a prefix property of its own', async () => {
+      const pairs = ({ html }) => {
+        customElements.define(
+          'x-price',
+          class extends HTMLElement {
+            prefix = '€';
+          },
+        );
+        return ['<x-price></x-price>', '<x-cost></x-cost>'].map((markup) => [
+          document.createElement('x-price'),
+          html(markup),
+        ]);
+      };
+      assert.deepEqual(await verdictsOn(pairs), [EQUAL, DIFFERENT]);
+    });
+
     test('the letter case that HTML gives nodeName counts only under dom3', async () => {
       const pairs = ({ parse }) => {
         const inXml = parse('<a/>', 'text/xml').createElementNS('http://www.w3.org/1999/xhtml', 'p');

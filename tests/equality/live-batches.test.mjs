@@ -19,7 +19,8 @@ const valuesOf = (root) =>
   toPlain(root).childNodes.map((it) => [it.attributes[0].nodeValue, it.childNodes[0].nodeValue]);
 
 test('every value arrives whole, wherever an awkward one lies', () => {
-  for (const awkward of ['', '\0', 'a\0b', '\uD800', '\uDC00', '\uFFFF', 'x'.repeat(300_000)]) {
+  const edges = ['\x7F\x80\u07FF\u0800\uD7FF\uE000\uFFFD\uFFFE', '😀', '\uD800', '\uDC00', '\uFFFF'];
+  for (const awkward of ['', '\0', 'a\0b', ...edges, '語'.repeat(256), '語'.repeat(257), 'x'.repeat(300_000)]) {
     for (const place of [0, 4, 5, 6, 15, 16, 700]) {
       const values = Array.from({ length: 701 }, (_, at) => (at === place ? awkward : `v${at}`));
       assert.deepEqual(
