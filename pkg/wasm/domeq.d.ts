@@ -114,6 +114,9 @@ export function treeElementFrom(id: number, start: Relative, name: any): number 
 
 export function treeField(id: number, field: Field): any;
 
+/**
+ * `kin` is a handle, because reading the input may run code that disposes its tree.
+ */
 export function treeImport(kin: any, input: any): number;
 
 /**
@@ -129,6 +132,9 @@ export function treeNamesake(id: number, attribute: number): number | undefined;
 
 export function treeNodeType(id: number): number;
 
+/**
+ * Gives the nodes whose children changed.
+ */
 export function treeNormalize(id: number): Uint32Array;
 
 export function treePosition(id: number, is_column: boolean): number;
@@ -152,29 +158,29 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
-    readonly checkAtomic: (a: any) => [number, number];
-    readonly compare: (a: any, b: number, c: any) => [number, number, number];
-    readonly deepEqual: (a: any, b: any, c: any, d: any) => [number, number, number];
-    readonly diff: (a: any, b: any, c: any, d: any, e: number) => [number, number, number];
-    readonly evaluate: (a: any, b: any, c: any, d: any, e: any) => [number, number, number];
-    readonly isEqualNode: (a: any, b: any, c: number, d: number, e: any) => [number, number, number];
-    readonly isSameNode: (a: any, b: any) => [number, number, number];
-    readonly save: (a: any, b: number, c: number, d: number, e: any, f: number, g: number) => [number, number, number, number];
+    readonly checkAtomic: (a: number) => [number, number];
+    readonly compare: (a: number, b: number, c: number) => [number, number, number];
+    readonly deepEqual: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly diff: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly evaluate: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly isEqualNode: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly isSameNode: (a: number, b: number) => [number, number, number];
+    readonly save: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number, number, number];
     readonly showReport: (a: number, b: number, c: number, d: number) => [number, number];
-    readonly toMarkup: (a: any, b: number, c: number, d: number, e: any) => [number, number, number];
-    readonly toPlain: (a: any, b: any) => [number, number, number];
-    readonly toTree: (a: any, b: any) => [number, number, number];
-    readonly treeAttribute: (a: number, b: any, c: any) => number;
+    readonly toMarkup: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly toPlain: (a: number, b: number) => [number, number, number];
+    readonly toTree: (a: number, b: number) => [number, number, number];
+    readonly treeAttribute: (a: number, b: number, c: number) => number;
     readonly treeClone: (a: number, b: number) => [number, number, number];
-    readonly treeConnect: (a: any, b: any) => void;
-    readonly treeCreate: (a: number, b: number, c: any, d: any, e: any) => [number, number, number];
+    readonly treeConnect: (a: number, b: number) => void;
+    readonly treeCreate: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly treeDispose: (a: number) => void;
-    readonly treeElementFrom: (a: number, b: number, c: any) => number;
-    readonly treeField: (a: number, b: number) => any;
-    readonly treeImport: (a: any, b: any) => [number, number, number];
+    readonly treeElementFrom: (a: number, b: number, c: number) => number;
+    readonly treeField: (a: number, b: number) => number;
+    readonly treeImport: (a: number, b: number) => [number, number, number];
     readonly treeInsert: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly treeList: (a: number, b: number) => [number, number];
-    readonly treeNamedItem: (a: number, b: any) => number;
+    readonly treeNamedItem: (a: number, b: number) => number;
     readonly treeNamesake: (a: number, b: number) => number;
     readonly treeNodeType: (a: number) => number;
     readonly treeNormalize: (a: number) => [number, number];
@@ -182,17 +188,13 @@ export interface InitOutput {
     readonly treeRelative: (a: number, b: number) => number;
     readonly treeRemoveAttribute: (a: number, b: number) => [number, number];
     readonly treeRemoveChild: (a: number, b: number) => [number, number];
-    readonly treeSetAttribute: (a: number, b: any, c: any, d: any) => [number, number, number];
+    readonly treeSetAttribute: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly treeSetAttributeNode: (a: number, b: number) => [number, number, number, number];
-    readonly treeSetField: (a: number, b: number, c: any) => [number, number];
+    readonly treeSetField: (a: number, b: number, c: number) => [number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;
     readonly __wbindgen_exn_store: (a: number) => void;
-    readonly __externref_table_alloc: () => number;
-    readonly __wbindgen_externrefs: WebAssembly.Table;
-    readonly __externref_table_dealloc: (a: number) => void;
-    readonly __wbindgen_start: () => void;
 }
 
 export type SyncInitInput = BufferSource | WebAssembly.Module;

@@ -1,23 +1,14 @@
 /* @ts-self-types="./domeq.d.ts" */
 import { hasCollatorFor, makeCollator, representatives } from './snippets/domeq-cec24ae371367bf7/src/host/collator.js';
-import { describe } from './snippets/domeq-cec24ae371367bf7/src/js/api/subject.js';
-import { lexicalOf, tagOf } from './snippets/domeq-cec24ae371367bf7/src/js/api/values.js';
-import { copies } from './snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js';
-import { isInHtmlDocument, linkPlainNodes, property } from './snippets/domeq-cec24ae371367bf7/src/js/dom.js';
+import { describe, sortOf } from './snippets/domeq-cec24ae371367bf7/src/js/api/subject.js';
+import { flatten, lexicalOf, tagOf } from './snippets/domeq-cec24ae371367bf7/src/js/api/values.js';
+import { namespaceNode, copies } from './snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js';
+import { afterDoctype, attributeNode, inheritedBy, isInHtmlDocument, isLive, linkPlainNodes, parentOf, property, typeOf } from './snippets/domeq-cec24ae371367bf7/src/js/dom.js';
 import { Gatherer } from './snippets/domeq-cec24ae371367bf7/src/js/live/gatherer.js';
+import { Names } from './snippets/domeq-cec24ae371367bf7/src/js/live/names.js';
 import { childrenOf, plainFormsOf, recordOf } from './snippets/domeq-cec24ae371367bf7/src/js/plain/record.js';
-import { encodeInto } from './snippets/domeq-cec24ae371367bf7/src/js/strings.js';
-import * as import1 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import2 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import3 from "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js"
-import * as import4 from "./snippets/domeq-cec24ae371367bf7/src/js/api/values.js"
-import * as import5 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import6 from "./snippets/domeq-cec24ae371367bf7/src/js/api/subject.js"
-import * as import7 from "./snippets/domeq-cec24ae371367bf7/src/js/strings.js"
-import * as import8 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import9 from "./snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js"
-import * as import10 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
-import * as import11 from "./snippets/domeq-cec24ae371367bf7/src/js/dom.js"
+import { unfoldedSize } from './snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js';
+import { encodeInto, encodeShort, escaped } from './snippets/domeq-cec24ae371367bf7/src/js/strings.js';
 
 
 /**
@@ -87,9 +78,14 @@ export const Relative = Object.freeze({
  * @param {any} value
  */
 export function checkAtomic(value) {
-    const ret = wasm.checkAtomic(value);
-    if (ret[1]) {
-        throw takeFromExternrefTable0(ret[0]);
+    const borrow0 = addBorrowedObject(value);
+    try {
+        const ret = wasm.checkAtomic(borrow0);
+        if (ret[1]) {
+            throw takeObject(ret[0]);
+        }
+    } finally {
+        heap[stack_pointer++] = undefined;
     }
 }
 
@@ -101,11 +97,18 @@ export function checkAtomic(value) {
  * @returns {any}
  */
 export function compare(operands, operator, limits) {
-    const ret = wasm.compare(operands, operator, limits);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(operands);
+    const borrow1 = addBorrowedObject(limits);
+    try {
+        const ret = wasm.compare(borrow0, operator, borrow1);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return takeObject(ret[0]);
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -116,11 +119,22 @@ export function compare(operands, operator, limits) {
  * @returns {boolean}
  */
 export function deepEqual(a, b, options, limits) {
-    const ret = wasm.deepEqual(a, b, options, limits);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(a);
+    const borrow1 = addBorrowedObject(b);
+    const borrow2 = addBorrowedObject(options);
+    const borrow3 = addBorrowedObject(limits);
+    try {
+        const ret = wasm.deepEqual(borrow0, borrow1, borrow2, borrow3);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return ret[0] !== 0;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return ret[0] !== 0;
 }
 
 /**
@@ -133,11 +147,22 @@ export function deepEqual(a, b, options, limits) {
  * @returns {Array<any>}
  */
 export function diff(expected, actual, options, limits, is_search) {
-    const ret = wasm.diff(expected, actual, options, limits, is_search);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(expected);
+    const borrow1 = addBorrowedObject(actual);
+    const borrow2 = addBorrowedObject(options);
+    const borrow3 = addBorrowedObject(limits);
+    try {
+        const ret = wasm.diff(borrow0, borrow1, borrow2, borrow3, is_search);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return takeObject(ret[0]);
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -151,11 +176,24 @@ export function diff(expected, actual, options, limits, is_search) {
  * @returns {any}
  */
 export function evaluate(xpath, namespaces, names, values, limits) {
-    const ret = wasm.evaluate(xpath, namespaces, names, values, limits);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(xpath);
+    const borrow1 = addBorrowedObject(namespaces);
+    const borrow2 = addBorrowedObject(names);
+    const borrow3 = addBorrowedObject(values);
+    const borrow4 = addBorrowedObject(limits);
+    try {
+        const ret = wasm.evaluate(borrow0, borrow1, borrow2, borrow3, borrow4);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return takeObject(ret[0]);
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -167,11 +205,20 @@ export function evaluate(xpath, namespaces, names, values, limits) {
  * @returns {boolean}
  */
 export function isEqualNode(a, b, is_whatwg, normalize, limits) {
-    const ret = wasm.isEqualNode(a, b, is_whatwg, normalize, limits);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(a);
+    const borrow1 = addBorrowedObject(b);
+    const borrow2 = addBorrowedObject(limits);
+    try {
+        const ret = wasm.isEqualNode(borrow0, borrow1, is_whatwg, normalize, borrow2);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return ret[0] !== 0;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return ret[0] !== 0;
 }
 
 /**
@@ -180,11 +227,18 @@ export function isEqualNode(a, b, is_whatwg, normalize, limits) {
  * @returns {boolean}
  */
 export function isSameNode(a, b) {
-    const ret = wasm.isSameNode(a, b);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(a);
+    const borrow1 = addBorrowedObject(b);
+    try {
+        const ret = wasm.isSameNode(borrow0, borrow1);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return ret[0] !== 0;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return ret[0] !== 0;
 }
 
 /**
@@ -196,24 +250,31 @@ export function isSameNode(a, b) {
  * @returns {Uint8Array}
  */
 export function save(input, indent, is_html, limits, encoding) {
-    let ptr0, len0, ptr1, len1;
+    const borrow0 = addBorrowedObject(input);
+    const borrow2 = addBorrowedObject(limits);
     try {
-        ptr0 = passStringToWasm0(indent, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        len0 = WASM_VECTOR_LEN;
-        ptr1 = isLikeNone(encoding) ? 0 : passStringToWasm0(encoding, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        len1 = WASM_VECTOR_LEN;
-    } catch (e) {
-        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
-        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
-        throw e;
+        let ptr1, len1, ptr3, len3;
+        try {
+            ptr1 = passStringToWasm0(indent, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+            ptr3 = isLikeNone(encoding) ? 0 : passStringToWasm0(encoding, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len3 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr3) { wasm.__wbindgen_free(ptr3, len3 * 1, 1); }
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.save(borrow0, ptr1, len1, isLikeNone(is_html) ? 0xFFFFFF : is_html ? 1 : 0, borrow2, ptr3, len3);
+        if (ret[3]) {
+            throw takeObject(ret[2]);
+        }
+        var v5 = getArrayU8FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        return v5;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    const ret = wasm.save(input, ptr0, len0, isLikeNone(is_html) ? 0xFFFFFF : is_html ? 1 : 0, limits, ptr1, len1);
-    if (ret[3]) {
-        throw takeFromExternrefTable0(ret[2]);
-    }
-    var v3 = getArrayU8FromWasm0(ret[0], ret[1]).slice();
-    wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
-    return v3;
 }
 
 /**
@@ -247,13 +308,20 @@ export function showReport(report, is_coloured, most) {
  * @returns {any}
  */
 export function toMarkup(input, indent, is_html, limits) {
-    const ptr0 = passStringToWasm0(indent, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-    const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.toMarkup(input, ptr0, len0, isLikeNone(is_html) ? 0xFFFFFF : is_html ? 1 : 0, limits);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(input);
+    const borrow2 = addBorrowedObject(limits);
+    try {
+        const ptr1 = passStringToWasm0(indent, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len1 = WASM_VECTOR_LEN;
+        const ret = wasm.toMarkup(borrow0, ptr1, len1, isLikeNone(is_html) ? 0xFFFFFF : is_html ? 1 : 0, borrow2);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return takeObject(ret[0]);
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -262,11 +330,18 @@ export function toMarkup(input, indent, is_html, limits) {
  * @returns {any}
  */
 export function toPlain(input, limits) {
-    const ret = wasm.toPlain(input, limits);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(input);
+    const borrow1 = addBorrowedObject(limits);
+    try {
+        const ret = wasm.toPlain(borrow0, borrow1);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return takeObject(ret[0]);
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -275,11 +350,18 @@ export function toPlain(input, limits) {
  * @returns {number}
  */
 export function toTree(input, limits) {
-    const ret = wasm.toTree(input, limits);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(input);
+    const borrow1 = addBorrowedObject(limits);
+    try {
+        const ret = wasm.toTree(borrow0, borrow1);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return ret[0] >>> 0;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return ret[0] >>> 0;
 }
 
 /**
@@ -290,8 +372,15 @@ export function toTree(input, limits) {
  * @returns {number | undefined}
  */
 export function treeAttribute(id, namespace, name) {
-    const ret = wasm.treeAttribute(id, namespace, name);
-    return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    const borrow0 = addBorrowedObject(namespace);
+    const borrow1 = addBorrowedObject(name);
+    try {
+        const ret = wasm.treeAttribute(id, borrow0, borrow1);
+        return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+    }
 }
 
 /**
@@ -302,7 +391,7 @@ export function treeAttribute(id, namespace, name) {
 export function treeClone(id, is_deep) {
     const ret = wasm.treeClone(id, is_deep);
     if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+        throw takeObject(ret[1]);
     }
     return ret[0] >>> 0;
 }
@@ -312,7 +401,7 @@ export function treeClone(id, is_deep) {
  * @param {any} node_at
  */
 export function treeConnect(id_of, node_at) {
-    wasm.treeConnect(id_of, node_at);
+    wasm.treeConnect(addHeapObject(id_of), addHeapObject(node_at));
 }
 
 /**
@@ -325,11 +414,20 @@ export function treeConnect(id_of, node_at) {
  * @returns {number}
  */
 export function treeCreate(kin, node_type, first, more, system_id) {
-    const ret = wasm.treeCreate(kin, node_type, first, more, system_id);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(first);
+    const borrow1 = addBorrowedObject(more);
+    const borrow2 = addBorrowedObject(system_id);
+    try {
+        const ret = wasm.treeCreate(kin, node_type, borrow0, borrow1, borrow2);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return ret[0] >>> 0;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return ret[0] >>> 0;
 }
 
 /**
@@ -346,8 +444,13 @@ export function treeDispose(document) {
  * @returns {number | undefined}
  */
 export function treeElementFrom(id, start, name) {
-    const ret = wasm.treeElementFrom(id, start, name);
-    return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    const borrow0 = addBorrowedObject(name);
+    try {
+        const ret = wasm.treeElementFrom(id, start, borrow0);
+        return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    } finally {
+        heap[stack_pointer++] = undefined;
+    }
 }
 
 /**
@@ -357,20 +460,28 @@ export function treeElementFrom(id, start, name) {
  */
 export function treeField(id, field) {
     const ret = wasm.treeField(id, field);
-    return ret;
+    return takeObject(ret);
 }
 
 /**
+ * `kin` is a handle, because reading the input may run code that disposes its tree.
  * @param {any} kin
  * @param {any} input
  * @returns {number}
  */
 export function treeImport(kin, input) {
-    const ret = wasm.treeImport(kin, input);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(kin);
+    const borrow1 = addBorrowedObject(input);
+    try {
+        const ret = wasm.treeImport(borrow0, borrow1);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return ret[0] >>> 0;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return ret[0] >>> 0;
 }
 
 /**
@@ -384,7 +495,7 @@ export function treeImport(kin, input) {
 export function treeInsert(parent, node, placing, child) {
     const ret = wasm.treeInsert(parent, node, placing, isLikeNone(child) ? Number.MAX_SAFE_INTEGER : (child) >>> 0);
     if (ret[3]) {
-        throw takeFromExternrefTable0(ret[2]);
+        throw takeObject(ret[2]);
     }
     var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
@@ -409,8 +520,13 @@ export function treeList(id, list) {
  * @returns {number | undefined}
  */
 export function treeNamedItem(id, name) {
-    const ret = wasm.treeNamedItem(id, name);
-    return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    const borrow0 = addBorrowedObject(name);
+    try {
+        const ret = wasm.treeNamedItem(id, borrow0);
+        return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    } finally {
+        heap[stack_pointer++] = undefined;
+    }
 }
 
 /**
@@ -433,6 +549,7 @@ export function treeNodeType(id) {
 }
 
 /**
+ * Gives the nodes whose children changed.
  * @param {number} id
  * @returns {Uint32Array}
  */
@@ -470,7 +587,7 @@ export function treeRelative(id, relative) {
 export function treeRemoveAttribute(id, attribute) {
     const ret = wasm.treeRemoveAttribute(id, attribute);
     if (ret[1]) {
-        throw takeFromExternrefTable0(ret[0]);
+        throw takeObject(ret[0]);
     }
 }
 
@@ -481,7 +598,7 @@ export function treeRemoveAttribute(id, attribute) {
 export function treeRemoveChild(parent, child) {
     const ret = wasm.treeRemoveChild(parent, child);
     if (ret[1]) {
-        throw takeFromExternrefTable0(ret[0]);
+        throw takeObject(ret[0]);
     }
 }
 
@@ -494,11 +611,20 @@ export function treeRemoveChild(parent, child) {
  * @returns {boolean}
  */
 export function treeSetAttribute(id, namespace, name, value) {
-    const ret = wasm.treeSetAttribute(id, namespace, name, value);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
+    const borrow0 = addBorrowedObject(namespace);
+    const borrow1 = addBorrowedObject(name);
+    const borrow2 = addBorrowedObject(value);
+    try {
+        const ret = wasm.treeSetAttribute(id, borrow0, borrow1, borrow2);
+        if (ret[2]) {
+            throw takeObject(ret[1]);
+        }
+        return ret[0] !== 0;
+    } finally {
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
+        heap[stack_pointer++] = undefined;
     }
-    return ret[0] !== 0;
 }
 
 /**
@@ -509,7 +635,7 @@ export function treeSetAttribute(id, namespace, name, value) {
 export function treeSetAttributeNode(id, attribute) {
     const ret = wasm.treeSetAttributeNode(id, attribute);
     if (ret[3]) {
-        throw takeFromExternrefTable0(ret[2]);
+        throw takeObject(ret[2]);
     }
     var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
@@ -522,9 +648,14 @@ export function treeSetAttributeNode(id, attribute) {
  * @param {any} value
  */
 export function treeSetField(id, field, value) {
-    const ret = wasm.treeSetField(id, field, value);
-    if (ret[1]) {
-        throw takeFromExternrefTable0(ret[0]);
+    const borrow0 = addBorrowedObject(value);
+    try {
+        const ret = wasm.treeSetField(id, field, borrow0);
+        if (ret[1]) {
+            throw takeObject(ret[0]);
+        }
+    } finally {
+        heap[stack_pointer++] = undefined;
     }
 }
 function __wbg_get_imports() {
@@ -532,80 +663,80 @@ function __wbg_get_imports() {
         __proto__: null,
         __wbg_Error_208446807d0d1e30: function(arg0, arg1) {
             const ret = Error(getStringFromWasm0(arg0, arg1));
-            return ret;
+            return addHeapObject(ret);
         },
         __wbg_Number_f2b8d3bb78991272: function(arg0, arg1) {
             const ret = Number(getStringFromWasm0(arg0, arg1));
             return ret;
         },
         __wbg_Number_ff192a72a0dcdf6d: function(arg0) {
-            const ret = Number(arg0);
+            const ret = Number(getObject(arg0));
             return ret;
         },
         __wbg_String_8564e559799eccda: function(arg0, arg1) {
-            const ret = String(arg1);
+            const ret = String(getObject(arg1));
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg___wbindgen_boolean_get_4f1baf9a00be3c74: function(arg0) {
-            const v = arg0;
+            const v = getObject(arg0);
             const ret = typeof(v) === 'boolean' ? v : undefined;
             return isLikeNone(ret) ? 0xFFFFFF : ret ? 1 : 0;
         },
         __wbg___wbindgen_debug_string_f249a2a76caa9a55: function(arg0, arg1) {
-            const ret = debugString(arg1);
+            const ret = debugString(getObject(arg1));
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg___wbindgen_in_3f58a9d3b3a7eed2: function(arg0, arg1) {
-            const ret = arg0 in arg1;
+            const ret = getObject(arg0) in getObject(arg1);
             return ret;
         },
         __wbg___wbindgen_is_falsy_d864b623500ae65d: function(arg0) {
-            const ret = !arg0;
+            const ret = !getObject(arg0);
             return ret;
         },
         __wbg___wbindgen_is_function_741ff2bb612836f5: function(arg0) {
-            const ret = typeof(arg0) === 'function';
+            const ret = typeof(getObject(arg0)) === 'function';
             return ret;
         },
         __wbg___wbindgen_is_null_c22311b1cc228e3a: function(arg0) {
-            const ret = arg0 === null;
+            const ret = getObject(arg0) === null;
             return ret;
         },
         __wbg___wbindgen_is_object_8b968c3ab8e96595: function(arg0) {
-            const val = arg0;
+            const val = getObject(arg0);
             const ret = typeof(val) === 'object' && val !== null;
             return ret;
         },
         __wbg___wbindgen_is_string_fc456fee5d3317de: function(arg0) {
-            const ret = typeof(arg0) === 'string';
+            const ret = typeof(getObject(arg0)) === 'string';
             return ret;
         },
         __wbg___wbindgen_is_undefined_be5b34249ff1fc15: function(arg0) {
-            const ret = arg0 === undefined;
+            const ret = getObject(arg0) === undefined;
             return ret;
         },
         __wbg___wbindgen_jsval_eq_38d7bfbe4cc84039: function(arg0, arg1) {
-            const ret = arg0 === arg1;
+            const ret = getObject(arg0) === getObject(arg1);
             return ret;
         },
         __wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36: function(arg0, arg1) {
-            const ret = arg0 == arg1;
+            const ret = getObject(arg0) == getObject(arg1);
             return ret;
         },
         __wbg___wbindgen_number_get_934b640d0889af78: function(arg0, arg1) {
-            const obj = arg1;
+            const obj = getObject(arg1);
             const ret = typeof(obj) === 'number' ? obj : undefined;
             getDataViewMemory0().setFloat64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? 0 : ret, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
         },
         __wbg___wbindgen_string_get_7ce8eee7fd327545: function(arg0, arg1) {
-            const obj = arg1;
+            const obj = getObject(arg1);
             const ret = typeof(obj) === 'string' ? obj : undefined;
             var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             var len1 = WASM_VECTOR_LEN;
@@ -616,112 +747,139 @@ function __wbg_get_imports() {
             throw new Error(getStringFromWasm0(arg0, arg1));
         },
         __wbg_add_cc54c2735f8bb6eb: function(arg0, arg1) {
-            const ret = arg0.add(arg1);
-            return ret;
+            const ret = getObject(arg0).add(getObject(arg1));
+            return addHeapObject(ret);
+        },
+        __wbg_afterDoctype_242ec887b587e9b2: function(arg0) {
+            const ret = afterDoctype(getObject(arg0));
+            return addHeapObject(ret);
+        },
+        __wbg_attributeNode_1ce7360e024f8b2f: function(arg0, arg1, arg2) {
+            const ret = attributeNode(getObject(arg0), getObject(arg1), getObject(arg2));
+            return addHeapObject(ret);
         },
         __wbg_call_fc92fee6137d452d: function() { return handleError(function (arg0, arg1, arg2, arg3) {
-            const ret = arg0.call(arg1, arg2, arg3);
-            return ret;
+            const ret = getObject(arg0).call(getObject(arg1), getObject(arg2), getObject(arg3));
+            return addHeapObject(ret);
         }, arguments); },
         __wbg_childrenOf_9c1d0a8a67bc85bc: function(arg0) {
-            const ret = childrenOf(arg0);
-            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+            const ret = childrenOf(getObject(arg0));
+            return isLikeNone(ret) ? 0 : addHeapObject(ret);
         },
         __wbg_concat_3d00c6c70212d5c4: function(arg0, arg1) {
-            const ret = arg0.concat(arg1);
-            return ret;
+            const ret = getObject(arg0).concat(getObject(arg1));
+            return addHeapObject(ret);
         },
         __wbg_decode_66a3e38893c044b2: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4) {
-            const ret = arg1.decode(getArrayU8FromWasm0(arg2, arg3), arg4);
+            const ret = getObject(arg1).decode(getArrayU8FromWasm0(arg2, arg3), getObject(arg4));
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         }, arguments); },
         __wbg_describe_0e125b10b1c9fac8: function(arg0, arg1) {
-            const ret = describe(arg1);
+            const ret = describe(getObject(arg1));
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_encodeInto_facede85e69a1d73: function(arg0, arg1, arg2, arg3, arg4, arg5) {
-            encodeInto(arg0, arg1 >>> 0, getArrayU8FromWasm0(arg2, arg3), getArrayU32FromWasm0(arg4, arg5));
+            encodeInto(getObject(arg0), arg1 >>> 0, getArrayU8FromWasm0(arg2, arg3), getArrayU32FromWasm0(arg4, arg5));
+        },
+        __wbg_encodeShort_09b96c664ed4b99f: function(arg0, arg1, arg2, arg3) {
+            const ret = encodeShort(getObject(arg1), getArrayI32FromWasm0(arg2, arg3));
+            const ptr1 = passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_encoding_7751a5e9264d2a0c: function(arg0, arg1) {
-            const ret = arg1.encoding;
+            const ret = getObject(arg1).encoding;
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
+        __wbg_escaped_03177d034756cb28: function(arg0) {
+            const ret = escaped(getObject(arg0));
+            return addHeapObject(ret);
+        },
         __wbg_extras_00ce8c479c642fd4: function(arg0, arg1) {
-            const ret = arg0.extras(arg1);
-            return ret;
+            const ret = getObject(arg0).extras(getObject(arg1));
+            return addHeapObject(ret);
         },
         __wbg_finishBatch_100272194489915e: function(arg0, arg1) {
-            const ret = arg1.finishBatch();
+            const ret = getObject(arg1).finishBatch();
             const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_firstChild_8ba00f6fe3423297: function(arg0) {
-            const ret = arg0.firstChild;
-            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+            const ret = getObject(arg0).firstChild;
+            return isLikeNone(ret) ? 0 : addHeapObject(ret);
+        },
+        __wbg_flatten_70bb0b8792196557: function(arg0, arg1, arg2) {
+            const ret = flatten(getObject(arg0), arg1, arg2);
+            return addHeapObject(ret);
         },
         __wbg_fromCharCode_98bae18718397aff: function(arg0, arg1) {
             const ret = String.fromCharCode(...(getArrayU16FromWasm0(arg0, arg1)));
-            return ret;
+            return addHeapObject(ret);
         },
         __wbg_from_eac91875c8a5ffa4: function(arg0) {
-            const ret = Array.from(arg0);
-            return ret;
+            const ret = Array.from(getObject(arg0));
+            return addHeapObject(ret);
         },
         __wbg_gather_1fad28683232b0c7: function(arg0, arg1) {
-            const ret = arg0.gather(arg1);
+            const ret = getObject(arg0).gather(getObject(arg1));
             return ret;
         },
         __wbg_get_2080c49015e35254: function() { return handleError(function (arg0, arg1) {
-            const ret = Reflect.get(arg0, arg1);
-            return ret;
+            const ret = Reflect.get(getObject(arg0), getObject(arg1));
+            return addHeapObject(ret);
         }, arguments); },
         __wbg_get_57b93e4469e51558: function(arg0, arg1) {
-            const ret = arg0.get(arg1);
-            return ret;
+            const ret = getObject(arg0).get(getObject(arg1));
+            return addHeapObject(ret);
         },
         __wbg_get_d7176cfb76d71114: function(arg0, arg1) {
-            const ret = arg0[arg1 >>> 0];
-            return ret;
+            const ret = getObject(arg0)[arg1 >>> 0];
+            return addHeapObject(ret);
         },
         __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
-            const ret = arg0[arg1 >>> 0];
-            return ret;
+            const ret = getObject(arg0)[arg1 >>> 0];
+            return addHeapObject(ret);
         },
         __wbg_get_with_ref_key_fc601247060b7204: function(arg0, arg1) {
-            const ret = arg0[arg1];
-            return ret;
+            const ret = getObject(arg0)[getObject(arg1)];
+            return addHeapObject(ret);
         },
         __wbg_hasCollatorFor_a4020cc2ba568089: function(arg0, arg1) {
             const ret = hasCollatorFor(getStringFromWasm0(arg0, arg1));
             return ret;
         },
         __wbg_has_5fdbaf2c7741503a: function(arg0, arg1) {
-            const ret = arg0.has(arg1);
+            const ret = getObject(arg0).has(getObject(arg1));
             return ret;
         },
         __wbg_has_9b9a7a87a842ea13: function(arg0, arg1) {
-            const ret = arg0.has(arg1);
+            const ret = getObject(arg0).has(getObject(arg1));
             return ret;
         },
         __wbg_holes_8e6322bdd30c37a2: function(arg0) {
-            const ret = arg0.holes;
-            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+            const ret = getObject(arg0).holes;
+            return isLikeNone(ret) ? 0 : addHeapObject(ret);
+        },
+        __wbg_inheritedBy_e7b5a819c81b9b3c: function(arg0) {
+            const ret = inheritedBy(getObject(arg0));
+            return addHeapObject(ret);
         },
         __wbg_instanceof_ArrayBuffer_12cdaa4161423e6b: function(arg0) {
             let result;
             try {
-                result = arg0 instanceof ArrayBuffer;
+                result = getObject(arg0) instanceof ArrayBuffer;
             } catch (_) {
                 result = false;
             }
@@ -731,7 +889,7 @@ function __wbg_get_imports() {
         __wbg_instanceof_Uint8Array_d7aeb0dcb3108fea: function(arg0) {
             let result;
             try {
-                result = arg0 instanceof Uint8Array;
+                result = getObject(arg0) instanceof Uint8Array;
             } catch (_) {
                 result = false;
             }
@@ -739,210 +897,231 @@ function __wbg_get_imports() {
             return ret;
         },
         __wbg_isArray_bcf1376d0d732d08: function(arg0) {
-            const ret = Array.isArray(arg0);
+            const ret = Array.isArray(getObject(arg0));
             return ret;
         },
         __wbg_isHtml_412126f74cdad8c2: function(arg0) {
-            const ret = arg0.isHtml;
+            const ret = getObject(arg0).isHtml;
             return ret;
         },
         __wbg_isInHtmlDocument_e892dacf45f2be82: function(arg0) {
-            const ret = isInHtmlDocument(arg0);
+            const ret = isInHtmlDocument(getObject(arg0));
             return isLikeNone(ret) ? 0xFFFFFF : ret ? 1 : 0;
         },
-        __wbg_isSafeInteger_1a35ba4d31e71d38: function(arg0) {
-            const ret = Number.isSafeInteger(arg0);
+        __wbg_isLive_52f3ecd59c1b0401: function(arg0) {
+            const ret = isLive(getObject(arg0));
             return ret;
         },
-        __wbg_join_0eb3fa0210561997: function(arg0, arg1, arg2) {
-            const ret = arg0.join(getStringFromWasm0(arg1, arg2));
+        __wbg_isSafeInteger_1a35ba4d31e71d38: function(arg0) {
+            const ret = Number.isSafeInteger(getObject(arg0));
             return ret;
         },
         __wbg_length_186163212ffe79c3: function(arg0) {
-            const ret = arg0.length;
+            const ret = getObject(arg0).length;
             return ret;
         },
         __wbg_length_b03a0fabb109b1e9: function(arg0) {
-            const ret = arg0.length;
+            const ret = getObject(arg0).length;
             return ret;
         },
         __wbg_length_e83e819f48c774e4: function(arg0) {
-            const ret = arg0.length;
+            const ret = getObject(arg0).length;
             return ret;
         },
         __wbg_lexicalOf_cb99fc24688de648: function(arg0) {
-            const ret = lexicalOf(arg0);
-            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+            const ret = lexicalOf(getObject(arg0));
+            return isLikeNone(ret) ? 0 : addHeapObject(ret);
         },
         __wbg_linkPlainNodes_365a1dc7b877a4dd: function(arg0, arg1, arg2) {
             const ret = linkPlainNodes(getStringFromWasm0(arg0, arg1), arg2 !== 0);
-            return ret;
+            return addHeapObject(ret);
         },
         __wbg_makeCollator_9b99b04a1959a860: function(arg0, arg1, arg2, arg3, arg4, arg5, arg6) {
             const ret = makeCollator(arg0 === 0 ? undefined : getStringFromWasm0(arg0, arg1), getStringFromWasm0(arg2, arg3), arg4 !== 0, arg5 !== 0, arg6 !== 0);
-            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+            return isLikeNone(ret) ? 0 : addHeapObject(ret);
         },
-        __wbg_names_d6452ffc8e8d2c2c: function(arg0) {
-            const ret = arg0.names;
-            return ret;
+        __wbg_namespaceNode_502e9bde4420709b: function(arg0, arg1) {
+            const ret = namespaceNode(getObject(arg0), getObject(arg1));
+            return addHeapObject(ret);
         },
         __wbg_new_13de428334042d26: function(arg0) {
-            const ret = new Uint8Array(arg0);
-            return ret;
+            const ret = new Uint8Array(getObject(arg0));
+            return addHeapObject(ret);
+        },
+        __wbg_new_22505748158e8de8: function(arg0, arg1, arg2) {
+            const ret = new Gatherer(getObject(arg0), arg1 !== 0, arg2 !== 0);
+            return addHeapObject(ret);
         },
         __wbg_new_37eb45aaf5eeb820: function() {
             const ret = new Array();
-            return ret;
+            return addHeapObject(ret);
+        },
+        __wbg_new_60c915f83d154c34: function() {
+            const ret = new Names();
+            return addHeapObject(ret);
         },
         __wbg_new_7075786089b89c5e: function() {
             const ret = new Map();
-            return ret;
-        },
-        __wbg_new_b410e7c22da82bdc: function(arg0, arg1) {
-            const ret = new Gatherer(arg0 !== 0, arg1 !== 0);
-            return ret;
+            return addHeapObject(ret);
         },
         __wbg_new_cd4348290afae586: function() {
             const ret = new Object();
-            return ret;
+            return addHeapObject(ret);
         },
         __wbg_new_e7df3d56e5620a20: function() { return handleError(function (arg0, arg1, arg2) {
-            const ret = new TextDecoder(getStringFromWasm0(arg0, arg1), arg2);
-            return ret;
+            const ret = new TextDecoder(getStringFromWasm0(arg0, arg1), getObject(arg2));
+            return addHeapObject(ret);
         }, arguments); },
         __wbg_nextSibling_91136dc7a8ec9b09: function(arg0) {
-            const ret = arg0.nextSibling;
-            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+            const ret = getObject(arg0).nextSibling;
+            return isLikeNone(ret) ? 0 : addHeapObject(ret);
         },
         __wbg_nodeName_86fba089055ee899: function(arg0, arg1) {
-            const ret = arg1.nodeName;
+            const ret = getObject(arg1).nodeName;
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_nodeValue_31dd9c06701588cb: function(arg0, arg1) {
-            const ret = arg1.nodeValue;
+            const ret = getObject(arg1).nodeValue;
             var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             var len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_normalize_2d352f86793b4b5f: function(arg0, arg1, arg2) {
-            const ret = arg0.normalize(getStringFromWasm0(arg1, arg2));
-            return ret;
+            const ret = getObject(arg0).normalize(getStringFromWasm0(arg1, arg2));
+            return addHeapObject(ret);
         },
         __wbg_of_027eb15371aac932: function(arg0) {
-            const ret = Array.of(arg0);
-            return ret;
+            const ret = Array.of(getObject(arg0));
+            return addHeapObject(ret);
         },
         __wbg_options_246f8cf3d2ee67ea: function(arg0) {
-            const ret = arg0.options;
-            return ret;
+            const ret = getObject(arg0).options;
+            return addHeapObject(ret);
+        },
+        __wbg_parentOf_5fcd0bbbded6574b: function(arg0) {
+            const ret = parentOf(getObject(arg0));
+            return addHeapObject(ret);
+        },
+        __wbg_partsOf_355d15705bcfa4d6: function(arg0, arg1) {
+            const ret = getObject(arg0).partsOf(arg1 >>> 0);
+            return addHeapObject(ret);
         },
         __wbg_plainFormsOf_9ae10fb25972fa86: function(arg0) {
-            const ret = plainFormsOf(arg0);
-            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+            const ret = plainFormsOf(getObject(arg0));
+            return isLikeNone(ret) ? 0 : addHeapObject(ret);
         },
         __wbg_property_0b6500a166270412: function(arg0, arg1, arg2) {
-            const ret = property(arg0, getStringFromWasm0(arg1, arg2));
-            return ret;
+            const ret = property(getObject(arg0), getStringFromWasm0(arg1, arg2));
+            return addHeapObject(ret);
         },
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
-            Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
+            Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), getObject(arg2));
         },
         __wbg_push_c9f4893fc209f768: function(arg0, arg1) {
-            const ret = arg0.push(arg1);
+            const ret = getObject(arg0).push(getObject(arg1));
             return ret;
         },
         __wbg_recordOf_31cbbcbad431990f: function(arg0, arg1) {
-            const ret = recordOf(arg1);
+            const ret = recordOf(getObject(arg1));
             var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             var len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_representatives_f1f52ee05f28c188: function(arg0, arg1, arg2) {
-            const ret = representatives(arg1, arg2);
+            const ret = representatives(getObject(arg1), getObject(arg2));
             const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg_set_2793479888329cb6: function() { return handleError(function (arg0, arg1, arg2) {
-            const ret = Reflect.set(arg0, arg1, arg2);
+            const ret = Reflect.set(getObject(arg0), getObject(arg1), getObject(arg2));
             return ret;
         }, arguments); },
         __wbg_set_8282f7e0d2d01336: function(arg0, arg1, arg2) {
-            const ret = arg0.set(arg1, arg2);
-            return ret;
+            const ret = getObject(arg0).set(getObject(arg1), getObject(arg2));
+            return addHeapObject(ret);
         },
         __wbg_set_d2d33b52458e984a: function(arg0, arg1, arg2) {
-            arg0[arg1 >>> 0] = arg2;
+            getObject(arg0)[arg1 >>> 0] = takeObject(arg2);
         },
         __wbg_size_9729f8eed378bf8e: function(arg0) {
-            const ret = arg0.size;
+            const ret = getObject(arg0).size;
+            return ret;
+        },
+        __wbg_sortOf_8f83dc7d827e9d4f: function(arg0) {
+            const ret = sortOf(getObject(arg0));
             return ret;
         },
         __wbg_source_966c07f66da71d69: function(arg0) {
-            const ret = arg0.source;
-            return ret;
+            const ret = getObject(arg0).source;
+            return addHeapObject(ret);
         },
         __wbg_static_accessor_COPIES_57138ae49af8473d: function() {
             const ret = copies;
-            return ret;
+            return addHeapObject(ret);
         },
         __wbg_tagOf_3e0a6f6e6a5ec457: function(arg0, arg1) {
-            const ret = tagOf(arg1);
+            const ret = tagOf(getObject(arg1));
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_values_63f43c27e2c78783: function(arg0) {
-            const ret = arg0.values;
+        __wbg_typeOf_4e027d01a8f23329: function(arg0) {
+            const ret = typeOf(getObject(arg0));
             return ret;
+        },
+        __wbg_unfoldedSize_157105f9a712296c: function(arg0, arg1) {
+            const ret = unfoldedSize(getObject(arg0), arg1);
+            return ret;
+        },
+        __wbg_values_63f43c27e2c78783: function(arg0) {
+            const ret = getObject(arg0).values;
+            return addHeapObject(ret);
         },
         __wbindgen_generic_0000000000000001: function(arg0) {
             // Cast intrinsic for `F64 -> Externref`.
             const ret = arg0;
-            return ret;
+            return addHeapObject(ret);
         },
         __wbindgen_generic_0000000000000002: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
-            return ret;
+            return addHeapObject(ret);
         },
-        __wbindgen_init_externref_table: function() {
-            const table = wasm.__wbindgen_externrefs;
-            table.set(0, undefined);
-            table.set(1024, undefined);
-            table.set(1025, null);
-            table.set(1026, true);
-            table.set(1027, false);
+        __wbindgen_object_clone_ref: function(arg0) {
+            const ret = getObject(arg0);
+            return addHeapObject(ret);
+        },
+        __wbindgen_object_drop_ref: function(arg0) {
+            takeObject(arg0);
         },
     };
     return {
         __proto__: null,
         "./domeq_bg.js": import0,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import1,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import2,
-        "./snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js": import3,
-        "./snippets/domeq-cec24ae371367bf7/src/js/api/values.js": import4,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import5,
-        "./snippets/domeq-cec24ae371367bf7/src/js/api/subject.js": import6,
-        "./snippets/domeq-cec24ae371367bf7/src/js/strings.js": import7,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import8,
-        "./snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js": import9,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import10,
-        "./snippets/domeq-cec24ae371367bf7/src/js/dom.js": import11,
     };
 }
 
-function addToExternrefTable0(obj) {
-    const idx = wasm.__externref_table_alloc();
-    wasm.__wbindgen_externrefs.set(idx, obj);
+function addHeapObject(obj) {
+    if (heap_next === heap.length) heap.push(heap.length + 1);
+    const idx = heap_next;
+    heap_next = heap[idx];
+
+    heap[idx] = obj;
     return idx;
+}
+
+function addBorrowedObject(obj) {
+    if (stack_pointer == 1) throw new Error('out of js stack');
+    heap[--stack_pointer] = obj;
+    return stack_pointer;
 }
 
 function debugString(val) {
@@ -1003,6 +1182,17 @@ function debugString(val) {
     }
 }
 
+function dropObject(idx) {
+    if (idx < 1028) return;
+    heap[idx] = heap_next;
+    heap_next = idx;
+}
+
+function getArrayI32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getInt32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
 function getArrayU16FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getUint16ArrayMemory0().subarray(ptr / 2, ptr / 2 + len);
@@ -1024,6 +1214,14 @@ function getDataViewMemory0() {
         cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
     }
     return cachedDataViewMemory0;
+}
+
+let cachedInt32ArrayMemory0 = null;
+function getInt32ArrayMemory0() {
+    if (cachedInt32ArrayMemory0 === null || cachedInt32ArrayMemory0.byteLength === 0) {
+        cachedInt32ArrayMemory0 = new Int32Array(wasm.memory.buffer);
+    }
+    return cachedInt32ArrayMemory0;
 }
 
 function getStringFromWasm0(ptr, len) {
@@ -1055,14 +1253,20 @@ function getUint8ArrayMemory0() {
     return cachedUint8ArrayMemory0;
 }
 
+function getObject(idx) { return heap[idx]; }
+
 function handleError(f, args) {
     try {
         return f.apply(this, args);
     } catch (e) {
-        const idx = addToExternrefTable0(e);
-        wasm.__wbindgen_exn_store(idx);
+        wasm.__wbindgen_exn_store(addHeapObject(e));
     }
 }
+
+let heap = new Array(1024).fill(undefined);
+heap.push(undefined, null, true, false);
+
+let heap_next = heap.length;
 
 function isLikeNone(x) {
     return x === undefined || x === null;
@@ -1071,6 +1275,13 @@ function isLikeNone(x) {
 function passArray32ToWasm0(arg, malloc) {
     const ptr = malloc(arg.length * 4, 4) >>> 0;
     getUint32ArrayMemory0().set(arg, ptr / 4);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passArray8ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 1, 1) >>> 0;
+    getUint8ArrayMemory0().set(arg, ptr / 1);
     WASM_VECTOR_LEN = arg.length;
     return ptr;
 }
@@ -1112,10 +1323,12 @@ function passStringToWasm0(arg, malloc, realloc) {
     return ptr;
 }
 
-function takeFromExternrefTable0(idx) {
-    const value = wasm.__wbindgen_externrefs.get(idx);
-    wasm.__externref_table_dealloc(idx);
-    return value;
+let stack_pointer = 1024;
+
+function takeObject(idx) {
+    const ret = getObject(idx);
+    dropObject(idx);
+    return ret;
 }
 
 let cachedTextDecoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -1153,10 +1366,10 @@ function __wbg_finalize_init(instance, module) {
     wasm = instance.exports;
     wasmModule = module;
     cachedDataViewMemory0 = null;
+    cachedInt32ArrayMemory0 = null;
     cachedUint16ArrayMemory0 = null;
     cachedUint32ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
-    wasm.__wbindgen_start();
     return wasm;
 }
 
