@@ -22,7 +22,8 @@ const HOT = [
   /xpath::tree::Tree>::(new|join_runs)\b/,
   /sort::.*(partition|insertion_sort|insert_tail).*<\(?u32/,
   /FoldHasher as core::hash::Hasher>::write/,
-  /js::(live::LiveReader( as .*)?>::(read|step|node|element|next_name)|walk::size_of|strings::all_from_js)$/,
+  /js::live::LiveReader( as .*)?>::(read|step|run_ahead|node|element|next_name)$/,
+  /js::(live::tour::Tour( as .*)?>::(next|enter)|walk::(size_of|Walk>::admit)|strings::all_from_js)$/,
   /simdutf8/,
   /name::NameParts as core::hash::Hash|make_hash::<domeq::node::name::NameParts/,
 ];
