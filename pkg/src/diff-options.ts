@@ -1,5 +1,5 @@
 // The options of diff() and contains(): their types, their checks, and the flat form that the wasm reads.
-import { COMPARISON_OPTIONS, type ComparisonOptions, flatOptions } from './deep-equal.js';
+import { COMPARISON_OPTIONS, type ComparisonOptions, flatOptions } from './deep-equal-options.js';
 import {
   type Check,
   either,

@@ -1,16 +1,8 @@
 // The DOM's two comparisons.
+import { EQUAL_OPTIONS, type EqualOptions } from './equal-options.js';
 import { call } from './errors.js';
 import type { Input } from './input.js';
-import { checkOptions, isBoolean, LIMIT_OPTIONS, type LimitOptions, oneOf, type Schema } from './options.js';
-
-export interface EqualOptions extends LimitOptions {
-  /** `'dom3'`, the default, is DOM Level 3 Core. `'whatwg'` is what browsers do. */
-  rules?: 'dom3' | 'whatwg';
-  /** Compare as if both sides had been normalized. Neither is changed. */
-  normalize?: boolean;
-}
-
-const EQUAL_OPTIONS: Schema<EqualOptions> = { ...LIMIT_OPTIONS, rules: oneOf('dom3', 'whatwg'), normalize: isBoolean };
+import { checkOptions, LIMIT_OPTIONS, type LimitOptions } from './options.js';
 
 type MaybeInput = Input | null | undefined;
 

@@ -1,6 +1,7 @@
 // The public API. Every entry of the package exports this.
 
-export { type ComparisonOptions, type DeepEqualOptions, deepEqual } from './deep-equal.js';
+export { deepEqual } from './deep-equal.js';
+export type { ComparisonOptions, DeepEqualOptions } from './deep-equal-options.js';
 export {
   type Containment,
   contains,
@@ -11,7 +12,8 @@ export {
   type ReportOptions,
 } from './diff.js';
 export type { DiffOptions, Selection } from './diff-options.js';
-export { type EqualOptions, isEqualNode, isSameNode } from './equal.js';
+export { isEqualNode, isSameNode } from './equal.js';
+export type { EqualOptions } from './equal-options.js';
 export { DomeqError } from './errors.js';
 export type { Input, LiveNode } from './input.js';
 export {

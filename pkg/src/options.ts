@@ -68,7 +68,7 @@ export function checkValue(name: string, value: unknown, check: Check): void {
 export function checkOptions<Options>(owner: string, options: Options, schema: Record<string, Check>): Options {
   if (options === undefined) return options;
   if (tagOf(options) !== 'Object') throw new TypeError(`${owner}: options must be an object, not ${show(options)}`);
-  const own = withInherited(options);
+  const own = withInherited(options, schema);
   for (const [key, value] of Object.entries(own as object)) {
     const check = Object.hasOwn(schema, key) ? schema[key] : undefined;
     if (!check)

@@ -1,5 +1,5 @@
 // The types of a tree's nodes. One class stands behind them all; `nodeType` tells which members mean something.
-import type { EqualOptions } from './equal.js';
+import type { EqualOptions } from './equal-options.js';
 import type { Input } from './input.js';
 import type { SaveOptions } from './write.js';
 

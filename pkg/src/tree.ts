@@ -1,7 +1,8 @@
 // toTree, and the edits of a TreeNode. Rust checks and makes them; this keeps handles and lists in step.
 import { List, Placing, Relative } from '../wasm/domeq.js';
 import { core } from './core.js';
-import { type EqualOptions, isEqualNode, isSameNode } from './equal.js';
+import { isEqualNode, isSameNode } from './equal.js';
+import type { EqualOptions } from './equal-options.js';
 import { call } from './errors.js';
 import type { Input } from './input.js';
 import type { Markup } from './markup.js';

@@ -273,6 +273,23 @@ describe('every assertion', () => {
     assert.throws(() => dom.equalNode(plain, plain, Object.create({ rules: 'best' })), /rules must be one of/);
   });
 
+  it('leaves what else the options inherit unread, and still refuses an unknown one of their own', () => {
+    class Labelled {
+      get label() {
+        throw new Error('not an option');
+      }
+    }
+    const [a, b] = [xml('<a/>'), xml('<b/>')];
+    for (const options of [new Labelled(), Object.create({ label: 'mine', timeout: 1 })]) {
+      assert.equal(diff(a, a, options).equal, true);
+      assert.equal(deepEqual(a, b, options), false);
+      for (const name of ['equalXml', 'containXml', 'equalNode', 'deepEqualNode']) no(name, a, b, options);
+    }
+    const misspelled = Object.assign(new Labelled(), { coments: true });
+    assert.throws(() => diff(a, a, misspelled), /unknown option "coments"/);
+    assert.throws(() => dom.equalXml(a, a, misspelled), /unknown option "coments"/);
+  });
+
   it('takes a callback that is a method, and passes over other methods', () => {
     class Judge {
       #verdict = false;

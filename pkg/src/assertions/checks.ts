@@ -1,4 +1,7 @@
 // The checks behind every runner's matchers.
+import { DEEP_EQUAL_OPTIONS } from '../deep-equal-options.js';
+import { DIFF_OPTIONS } from '../diff-options.js';
+import { EQUAL_OPTIONS } from '../equal-options.js';
 import { type DiffOptions, DomeqError, diff, type Input } from '../index.js';
 import { withInherited } from '../inherited.js';
 import { containment, wrapperHint } from './containment.js';
@@ -69,6 +72,16 @@ const CHECKS = {
   toDeepEqualNode: deepEqualNode,
 } satisfies Record<MatcherName, unknown>;
 
+/** Only the keys matter: the library checks the values. */
+export const KNOWN_OPTIONS: Record<MatcherName, object> = {
+  toEqualHtml: DIFF_OPTIONS,
+  toEqualXml: DIFF_OPTIONS,
+  toContainHtml: { ...DIFF_OPTIONS, count: true },
+  toContainXml: { ...DIFF_OPTIONS, count: true },
+  toEqualNode: EQUAL_OPTIONS,
+  toDeepEqualNode: DEEP_EQUAL_OPTIONS,
+};
+
 export const MATCHER_NAMES = Object.keys(CHECKS) as MatcherName[];
 
 /** An object with a value for each matcher. */
@@ -84,7 +97,11 @@ export function check(name: MatcherName, actual: unknown, expected: unknown, opt
   checkSide(name, 'the subject', actual);
   checkSide(name, 'the expected value', expected);
   try {
-    return (CHECKS[name] as (...given: unknown[]) => Outcome)(actual, expected, withInherited(options));
+    return (CHECKS[name] as (...given: unknown[]) => Outcome)(
+      actual,
+      expected,
+      withInherited(options, KNOWN_OPTIONS[name]),
+    );
   } catch (error) {
     throw blamedOn(name, error);
   }

@@ -1,7 +1,7 @@
 // Matchers that read a locator again and again, until they pass or their time is up.
 import { tagOf } from '../brand.js';
 import { withInherited } from '../inherited.js';
-import { check, eachMatcher } from './checks.js';
+import { check, eachMatcher, KNOWN_OPTIONS } from './checks.js';
 import { heading, type MatcherResult, type MatcherState, resultOf } from './expect.js';
 import { notCompared, type Outcome, succeeds } from './outcome.js';
 import { type SnapshotOptions, takeSnapshot, treeOf } from './snapshot.js';
@@ -91,9 +91,10 @@ async function retry(
   }
 }
 
-function splitTimeout(given: unknown, fallback: number): [timeout: number, options: unknown] {
+function splitTimeout(name: MatcherName, given: unknown, fallback: number): [timeout: number, options: unknown] {
   if (tagOf(given) !== 'Object') return [fallback, given];
-  const { timeout = fallback, ...options } = withInherited(given) as TimeoutOptions;
+  const known = { ...KNOWN_OPTIONS[name], timeout: true };
+  const { timeout = fallback, ...options } = withInherited(given, known) as TimeoutOptions;
   if (typeof timeout === 'number' && timeout >= 0) return [timeout, options];
   throw new TypeError(`timeout must be a number that is not negative, not ${String(timeout)}`);
 }
@@ -107,7 +108,7 @@ export const matchers = eachMatcher(
       expected: unknown,
       given?: unknown,
     ): MatcherResult | Promise<MatcherResult> {
-      const [timeout, options] = splitTimeout(given, this.timeout);
+      const [timeout, options] = splitTimeout(name, given, this.timeout);
       const judge = (actual: unknown) => check(name, actual, expected, options);
       if (!isRemote(subject)) return resultOf(this, judge(subject), heading(this, name, 'received'));
 
