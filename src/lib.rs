@@ -63,38 +63,35 @@
 
 #![warn(missing_docs)]
 
-mod context;
-mod deep_equal;
+mod base;
+mod compare;
 mod diff;
-mod error;
-mod host;
+mod dom;
+mod edit;
 #[cfg(target_arch = "wasm32")]
 mod js;
-mod limits;
-mod matching;
-mod model;
-mod node;
-mod read;
+mod parse;
 mod report;
 mod rules;
-mod strict;
-mod text;
-mod tree;
 mod write;
-mod xdm;
 mod xpath;
 
-pub use deep_equal::deep_equal;
-pub use diff::{Containment, Diff, Difference, DifferenceKind, Place, contains, diff};
-pub use error::{Error, Location, Result, code};
+pub use base::{
+    error::{Error, Location, Result, code},
+    limits::Limits,
+};
+pub use compare::{
+    deep_equal,
+    strict::{EqualOptions, StrictRules, is_equal_node},
+};
+pub use dom::{Content, Format, Input, Kind, Markup, MarkupOptions, Resolver, Shape};
+pub use edit::{Field, List, NewNode, Position, Relative, TreeNode};
 #[cfg(target_arch = "wasm32")]
 pub use js::{LiveNode, PlainTree};
-pub use limits::Limits;
-pub use node::{Input, Kind};
-pub use read::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
+pub use report::{Containment, Diff, Difference, DifferenceKind, Place, contains, diff};
 pub use rules::{ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace};
-pub use strict::{EqualOptions, StrictRules, is_equal_node};
-pub use tree::{Field, List, NewNode, Position, Relative, TreeNode};
 pub use write::{WriteOptions, to_markup};
-pub use xdm::{Atomic, Sequence};
-pub use xpath::{Comparison, SelectedNode, XPathOptions, XPathValue, compare, evaluate};
+pub use xpath::{
+    Comparison, SelectedNode, XPathOptions, XPathValue, compare, evaluate,
+    xdm::{Atomic, Sequence},
+};

@@ -1,7 +1,7 @@
 // The public API. Every entry of the package exports this.
 
-export { deepEqual } from './deep-equal.js';
-export type { ComparisonOptions, DeepEqualOptions } from './deep-equal-options.js';
+export { deepEqual } from './api/deep-equal.js';
+export type { ComparisonOptions, DeepEqualOptions } from './api/deep-equal-options.js';
 export {
   type Containment,
   contains,
@@ -10,12 +10,12 @@ export {
   diff,
   type Place,
   type ReportOptions,
-} from './diff.js';
-export type { DiffOptions, Selection } from './diff-options.js';
-export { isEqualNode, isSameNode } from './equal.js';
-export type { EqualOptions } from './equal-options.js';
-export { DomeqError } from './errors.js';
-export type { Input, LiveNode } from './input.js';
+} from './api/diff.js';
+export type { DiffOptions, Selection } from './api/diff-options.js';
+export { isEqualNode, isSameNode } from './api/equal.js';
+export type { EqualOptions } from './api/equal-options.js';
+export { DomeqError } from './api/errors.js';
+export type { Input, LiveNode } from './api/input.js';
 export {
   type HtmlOptions,
   html,
@@ -24,14 +24,11 @@ export {
   type MarkupSource,
   type XmlOptions,
   xml,
-} from './markup.js';
-export type { LimitOptions, Limits } from './options.js';
-export { type PlainNode, toPlain } from './plain.js';
-export { type AnyPattern, any, type TemplateValue } from './template.js';
-export { toTree } from './tree.js';
-export * from './tree-constants.js';
-export type * from './tree-types.js';
-export { type SaveOptions, toMarkup, type WriteOptions } from './write.js';
+} from './api/markup.js';
+export type { LimitOptions, Limits } from './api/options.js';
+export { type PlainNode, toPlain } from './api/plain.js';
+export { type AnyPattern, any, type TemplateValue } from './api/template.js';
+export { type SaveOptions, toMarkup, type WriteOptions } from './api/write.js';
 export {
   type ComparisonOperator,
   compare,
@@ -41,5 +38,8 @@ export {
   type XPathOperand,
   type XPathResultLike,
   type XPathValue,
-} from './xpath.js';
-export { type AtomicValue, type SequenceValue, type Xs, xs } from './xs.js';
+} from './api/xpath.js';
+export { type AtomicValue, type SequenceValue, type Xs, xs } from './api/xs.js';
+export * from './tree/constants.js';
+export { toTree } from './tree/node.js';
+export type * from './tree/types.js';

@@ -7,9 +7,12 @@ import { root } from './process.mjs';
 export const dist = join(root, 'pkg/dist');
 
 /** @type {import('esbuild').BuildOptions} */
-export const ANYWHERE = { format: 'esm', inject: ['pkg/src/shims/codecs.ts', 'pkg/src/shims/finalization.ts'] };
+export const ANYWHERE = {
+  format: 'esm',
+  inject: ['pkg/src/entries/shims/codecs.ts', 'pkg/src/entries/shims/finalization.ts'],
+};
 /** @type {import('esbuild').BuildOptions} */
-export const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/shims/codecs-node.ts'] };
+export const NODE = { format: 'cjs', platform: 'node', inject: ['pkg/src/entries/shims/codecs-node.ts'] };
 
 /** How the assertions, the command and other entries that hold no copy of the library import it. */
 export const LIBRARY = /^\.\.\/index\.js$/;

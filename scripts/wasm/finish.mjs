@@ -21,7 +21,7 @@ export function finish(bytes, { optimize, keepNames }) {
 }
 
 /**
- * The mutable globals are Rust's stack pointer and wasm-bindgen's, which pkg/src/core.ts restores after an exception.
+ * The mutable globals are Rust's stack pointer and wasm-bindgen's, which pkg/src/api/core.ts restores after an exception.
  * @param {binaryen.Module} wasm
  */
 function exportStackPointers(wasm) {

@@ -1,15 +1,18 @@
 //! The edits that make one side the other.
 
 use super::{
-    likeness::likeness,
     moves,
     walk::{Found, Walker},
 };
 use crate::{
-    error::Result,
-    matching::{Matcher, Pair},
-    model::{ItemId, Model},
-    text::chars,
+    base::{error::Result, text::chars},
+    compare::{
+        align::likeness::likeness,
+        matching::{Matcher, Pair},
+        model::{ItemId, Model},
+        sides::Sides,
+    },
+    rules::Settings,
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -47,10 +50,26 @@ pub struct Edits {
 }
 
 impl Edits {
+    /// The edits between two sides, from whichever reading of their optional breaks has fewer.
+    pub fn between<'a>(sides: &Sides<'_, 'a>, settings: &'a Settings<'a>) -> Result<(Model<'a>, Edits)> {
+        const DEFAULT_MAX_DIFFERENCES: usize = 1000;
+        let most = settings.max_differences.unwrap_or(DEFAULT_MAX_DIFFERENCES);
+        let model = sides.model(settings)?;
+        let edits = Edits::find(&model, most)?;
+        if model.has_yielded_breaks && !edits.list.is_empty() {
+            let spaced = sides.model_with(settings, false)?;
+            let fewer = Edits::find(&spaced, most)?;
+            if fewer.list.len() < edits.list.len() {
+                return Ok((spaced, fewer));
+            }
+        }
+        Ok((model, edits))
+    }
+
     /// At most `most` edits. There is at least one exactly when the sides do not match.
     pub fn find(model: &Model, most: usize) -> Result<Edits> {
         let (matcher, most) = (Matcher::new(model), most.max(1));
-        let (mut walker, mut list, mut echoes) = (Walker::new(&matcher, false), Vec::new(), Vec::new());
+        let (mut walker, mut list, mut echoes) = (Walker::new(&matcher), Vec::new(), Vec::new());
         // A removal and an addition can turn out to be one move, so twice as many are gathered.
         let is_complete = walker.walk(&mut |found| {
             match found {

@@ -1,11 +1,14 @@
 //! Options that might make two trees equal. Each is tried before it is named, so only likely ones are proposed.
 
-use super::{Edit, Edits, mentions::mentions};
+use super::{Edit, Edits};
 use crate::{
-    model::{ItemId, Model},
-    node::Kind,
+    base::text::hash,
+    compare::{
+        ids::mentions,
+        model::{ItemId, Model},
+    },
+    dom::Kind,
     rules::{NormalizationForm, Options, Rules, Whitespace},
-    text::hash,
 };
 
 /// Each as it is written in JavaScript, with the options that it gives. The mildest come first.

@@ -2,12 +2,15 @@
 
 use foldhash::HashSet;
 
-use super::{Edit, align::Alignment, likeness::likeness, moves::Surplus};
+use super::Edit;
 use crate::{
-    error::Result,
-    matching::{Matcher, Pair},
-    model::{Flags, ItemId, ItemKind, Model},
-    node::{Kind, Name},
+    base::error::Result,
+    compare::{
+        align::{Alignment, Surplus, likeness::likeness},
+        matching::{Matcher, Pair},
+        model::{Flags, ItemId, ItemKind, Model},
+    },
+    dom::{Kind, Name},
     rules::Whitespace,
 };
 
@@ -23,7 +26,6 @@ pub enum Found {
 pub struct Walker<'m, 'a> {
     matcher: &'m Matcher<'m, 'a>,
     model: &'m Model<'a>,
-    enters_equal_pairs: bool,
     /// What the present pair gives, in document order.
     found: Vec<Found>,
     /// A namespace that changed is reported once, not for each name in it.
@@ -33,9 +35,9 @@ pub struct Walker<'m, 'a> {
 }
 
 impl<'m, 'a> Walker<'m, 'a> {
-    pub fn new(matcher: &'m Matcher<'m, 'a>, enters_equal_pairs: bool) -> Self {
+    pub fn new(matcher: &'m Matcher<'m, 'a>) -> Self {
         let (found, changed_namespaces, surplus, is_crude) = Default::default();
-        Walker { matcher, model: matcher.model, enters_equal_pairs, found, changed_namespaces, surplus, is_crude }
+        Walker { matcher, model: matcher.model, found, changed_namespaces, surplus, is_crude }
     }
 
     /// Tells whether it got to the end, which it does unless `take` says to stop.
@@ -55,7 +57,7 @@ impl<'m, 'a> Walker<'m, 'a> {
     }
 
     fn visit(&mut self, pair: Pair) -> Result<()> {
-        if self.enters_equal_pairs || !self.matcher.equal(pair.0, pair.1)? {
+        if !self.matcher.equal(pair.0, pair.1)? {
             self.found.push(Found::Pair(pair));
         }
         Ok(())
@@ -184,7 +186,7 @@ impl<'m, 'a> Walker<'m, 'a> {
             }
         }
         additions_before(&mut self.found, actual.len());
-        if self.model.settings.whitespace == Whitespace::Rendered && !self.enters_equal_pairs {
+        if self.model.settings.whitespace == Whitespace::Rendered {
             self.mark_echoes(parents, first_found);
         }
         Ok(())

@@ -7,10 +7,12 @@ use js_sys::{Array, JsString};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    context::Cx,
-    error::Result,
-    limits,
-    text::{escape, scan},
+    base::{
+        error::Result,
+        limits,
+        text::{escape, scan},
+    },
+    dom::Cx,
 };
 
 #[wasm_bindgen(module = "/src/js/strings.js")]

@@ -8,11 +8,12 @@ use wasm_bindgen::JsValue;
 
 use super::{dom, plain::plain_forms_of, strings};
 use crate::{
-    context::Cx,
-    error::{Error, Result, code},
-    limits::Limits,
-    node::{Details, Event, Kind, NO_ORIGIN, Name, Reading, name},
-    text::visible::brief,
+    base::{
+        error::{Error, Result, code},
+        limits::Limits,
+        text::visible::brief,
+    },
+    dom::{Cx, Details, Event, Kind, NO_ORIGIN, Name, Reading, name},
 };
 
 pub fn invalid(message: impl Into<String>) -> Error {

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use super::{lines::Line, style};
 use crate::{
-    diff::{Difference, DifferenceKind, Place},
-    text::visible::printable,
+    base::text::visible::printable,
+    report::{Difference, DifferenceKind, Place},
 };
 
 pub fn write(block: &mut String, difference: &Difference, number: usize, lines: &[Line]) {

@@ -6,13 +6,15 @@ use super::{
     style::unstyled,
 };
 use crate::{
-    matching::Pair,
-    model::{Flags, ItemId, Note},
-    node::{Kind, Name},
-    text::{
+    base::text::{
         escape,
         visible::{brief, quoted},
     },
+    compare::{
+        matching::Pair,
+        model::{Flags, ItemId, Note},
+    },
+    dom::{Kind, Name},
 };
 
 type Values = [Option<String>; 2];

@@ -3,14 +3,13 @@
 
 use super::style::{CHANGE, LONG_CHANGE};
 use crate::{
-    diff::lcs,
-    model::normalize,
-    rules::NormalizationForm,
-    text::{
+    base::text::{
         chars,
         escape::{self, Piece},
         visible,
     },
+    compare::{align::lcs, model::normalize},
+    rules::NormalizationForm,
 };
 
 /// Characters of unchanged text that are kept on each side of a change.

@@ -2,9 +2,10 @@
 
 use super::{excerpt::Excerpts, lines::Line};
 use crate::{
-    diff::{Difference, DifferenceKind, Edit},
-    model::{ItemId, Model},
-    node::{Document, Kind, NodeId},
+    compare::model::{ItemId, Model},
+    diff::Edit,
+    dom::{Document, Kind, NodeId},
+    report::{Difference, DifferenceKind},
     xpath::Paths,
 };
 

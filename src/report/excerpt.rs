@@ -1,10 +1,12 @@
 //! A few lines of markup that show a node. They are for reading, not for parsing.
 
 use crate::{
-    node::{Document, Kind, NodeId},
-    read::template::{self, Hole},
+    base::text::{chars, visible},
+    dom::{
+        Document, Kind, NodeId,
+        holes::{self, Hole},
+    },
     rules::html,
-    text::{chars, visible},
 };
 
 /// What fits on a line of a report.
@@ -26,7 +28,7 @@ impl Excerpts<'_, '_> {
 
     /// A value with its holes spelled out.
     pub fn spelled(&self, value: &str) -> String {
-        template::split(value)
+        holes::split(value)
             .flat_map(|(text, hole)| [text.into(), hole.map_or(String::new(), |it| self.hole(it))])
             .collect()
     }

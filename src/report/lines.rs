@@ -6,10 +6,9 @@ use super::{
     excerpt::Excerpts,
 };
 use crate::{
-    matching::Pair,
-    model::ItemId,
-    node::{Kind, NodeId},
-    text::{chars, visible},
+    base::text::{chars, visible},
+    compare::{matching::Pair, model::ItemId},
+    dom::{Kind, NodeId},
 };
 
 /// A line of markup, after its sign: `-`, `+`, or a space for context.

@@ -2,23 +2,26 @@
 
 mod block;
 mod changes;
+mod contains;
 mod contrast;
 mod describe;
+mod diff;
 mod excerpt;
 mod lines;
 mod nouns;
+mod outcome;
 mod places;
 pub mod style;
 
 use std::fmt::Write;
 
 use self::describe::Describer;
-use crate::{
-    diff::{Diff, Difference, Edits},
-    model::Model,
-    node::Document,
-    text::visible::printable,
+pub use self::{
+    contains::contains_with,
+    diff::*,
+    outcome::{Containment, Diff, Difference, DifferenceKind, Place},
 };
+use crate::{base::text::visible::printable, compare::model::Model, diff::Edits, dom::Document};
 
 /// Sees each difference with the expected and the actual document, before they are freed.
 pub type Inspect<'i> = &'i mut dyn FnMut(&mut Difference, [&Document; 2]);

@@ -2,8 +2,8 @@
 
 use super::{describe::Describer, excerpt::Excerpts};
 use crate::{
-    model::{Flags, ItemId},
-    node::{Kind, NodeId},
+    compare::model::{Flags, ItemId},
+    dom::{Kind, NodeId},
     rules::{Rules, html},
 };
 

@@ -2,10 +2,9 @@
 
 use super::{describe::Describer, excerpt::Excerpts};
 use crate::{
-    diff::Place,
-    model::{Flags, ItemId},
-    node::{Document, Kind, NodeId},
-    read::template::ANY,
+    compare::model::{Flags, ItemId},
+    dom::{Document, Kind, NodeId, holes::ANY},
+    report::Place,
     rules::html,
 };
 

@@ -1,6 +1,6 @@
 //! Type annotations, as the `types` option and plain trees spell them.
 
-use crate::xdm::types::{self, Type};
+use crate::xpath::xdm::types::{self, Type};
 
 /// How many values of its type a node holds: XPath's occurrence indicators.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 //! Where the layout is unsure, the answer is the one that keeps more spaces, since dropping one risks a wrong "equal".
 
 use super::{html, style};
-use crate::node::{Document, NodeId, ns};
+use crate::dom::{Document, NodeId, ns};
 
 /// What an element is to the text around it.
 #[derive(Clone, Copy, PartialEq, Eq)]

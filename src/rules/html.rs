@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::style;
-use crate::node::{Document, Kind, NodeId, ns};
+use crate::dom::{Document, Kind, NodeId, ns};
 
 /// The elements on which an attribute counts by presence, from the standard's index and its obsolete features.
 /// Empty means all.

@@ -3,10 +3,11 @@
 use foldhash::HashMap;
 
 use crate::{
-    context::Cx,
-    error::{Error, Result},
-    node::{Name, ns},
-    text::{chars, visible::quoted},
+    base::{
+        error::{Error, Result},
+        text::{chars, visible::quoted},
+    },
+    dom::{Cx, Name, ns},
 };
 
 /// What an option says of elements or of attributes, by expanded name.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// A rule set.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -2,9 +2,9 @@
 
 use super::{Selection, Settings, selector};
 use crate::{
-    error::Result,
-    node::{Document, NodeId},
-    xpath::{Expression, Forest, Slot, Value},
+    base::error::Result,
+    dom::{Document, NodeId},
+    xpath::{Expression, Slot, Value, XPathTrees},
 };
 
 #[derive(Clone, Copy)]
@@ -66,14 +66,14 @@ fn select(selection: &Selection, document: &Document, settings: &Settings) -> Re
 fn select_in_inner_trees(xpath: &str, document: &Document, settings: &Settings) -> Result<Vec<NodeId>> {
     let anywhere: Vec<_> = branches(xpath).into_iter().filter(|it| it.trim_start().starts_with("//")).collect();
     let roots: Vec<_> = (1..document.len()).filter(|&id| document.kind(id).is_inner_tree()).collect();
-    let (mut forest, mut ids) = (Forest::default(), Vec::new());
+    let (mut trees, mut ids) = (XPathTrees::default(), Vec::new());
     if anywhere.is_empty() || roots.is_empty() {
         return Ok(ids);
     }
-    let (expression, tree) = (Expression::parse(&anywhere.join("|"), &settings.namespaces)?, forest.add(document)?);
+    let (expression, tree) = (Expression::parse(&anywhere.join("|"), &settings.namespaces)?, trees.add(document)?);
     for root in roots.into_iter().map(|root| tree.node(root)).collect::<Vec<_>>() {
-        let Value::Nodes(nodes) = expression.evaluate(&forest, root, &[])? else { continue };
-        for (tree, id, slot) in nodes.iter().map(|&node| forest.find(node)) {
+        let Value::Nodes(nodes) = expression.evaluate(&trees, root, &[])? else { continue };
+        for (tree, id, slot) in nodes.iter().map(|&node| trees.find(node)) {
             match slot {
                 Slot::Namespace(..) => {}
                 _ if document.kind(id).is_text() && tree.is_child(id) => ids.extend(tree.run(id)),

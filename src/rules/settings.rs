@@ -4,11 +4,12 @@ use std::ops::Deref;
 
 use super::{Annotation, NameTable, Options, Rules, Whitespace, names};
 use crate::{
-    context::Cx,
-    error::{Error, Result},
-    node::{Kind, Name},
-    text::visible::quoted,
-    xdm::{Comparing, collation::Collation},
+    base::{
+        error::{Error, Result},
+        text::visible::quoted,
+    },
+    dom::{Cx, Kind, Name},
+    xpath::xdm::{Comparing, collation::Collation},
 };
 
 /// Which pieces of text are one.

@@ -4,14 +4,14 @@ use std::{cell::OnceCell, ops::RangeInclusive};
 
 use foldhash::HashMap;
 
-use crate::{host, read::encoding::decode_as};
+use crate::{base::host, parse::encoding::decode_as};
 
 /// The shifts of ISO-2022-JP.
 const TO_JIS: &[u8] = b"\x1B$B";
 const TO_ASCII: &[u8] = b"\x1B(B";
 
 pub struct Encoder {
-    /// As [`canonical_name`](crate::read::encoding::canonical_name) gives it.
+    /// As [`canonical_name`](crate::parse::encoding::canonical_name) gives it.
     name: String,
     is_unicode: bool,
     table: OnceCell<HashMap<char, Vec<u8>>>,

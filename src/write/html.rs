@@ -7,11 +7,13 @@ use super::{
     walk::{Visit, Walk},
 };
 use crate::{
-    error::{Error, Result},
-    node::{Document, Kind, NodeId},
-    read::{Format, encoding::canonical_name},
+    base::{
+        error::{Error, Result},
+        text::{escape, visible::quoted},
+    },
+    dom::{Document, Format, Kind, NodeId},
+    parse::encoding::canonical_name,
     rules::html::is_void,
-    text::{escape, visible::quoted},
 };
 
 /// What to do about the page's own word on its encoding.

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::text::escape::{self, Piece};
+use crate::base::text::escape::{self, Piece};
 
 #[derive(Default)]
 pub struct Json(pub String);

@@ -3,10 +3,9 @@
 
 use super::output::Output;
 use crate::{
-    node::{Document, Kind, NodeId, ns},
-    read::Format,
+    base::text::chars,
+    dom::{Document, Format, Kind, NodeId, ns},
     rules::{display, html},
-    text::chars,
 };
 
 /// Deeper levels are indented no further, which keeps the output linear in the tree.

@@ -11,11 +11,12 @@ use super::{
     verify, xml,
 };
 use crate::{
-    context::Context,
-    error::{Error, Result, code},
-    node::{Document, Input, Kind, Reading},
-    read::{Format, Markup, encoding},
-    text::{escape, visible::quoted},
+    base::{
+        error::{Error, Result, code},
+        text::{escape, visible::quoted},
+    },
+    dom::{Context, Document, Format, Input, Kind, Markup, Reading},
+    parse::encoding,
 };
 
 /// How to write markup.

@@ -6,9 +6,11 @@ use foldhash::{HashMap, HashSet};
 
 use super::output::unwritable;
 use crate::{
-    error::Result,
-    node::{Document, Name, NodeId, ns},
-    text::{chars, visible::quoted},
+    base::{
+        error::Result,
+        text::{chars, visible::quoted},
+    },
+    dom::{Document, Name, NodeId, ns},
 };
 
 /// Empty for the default namespace.

@@ -4,14 +4,15 @@ use std::fmt::Write;
 
 use super::encode::Encoder;
 use crate::{
-    error::{Error, Result, code},
-    node::{Document, Kind, NodeId},
-    read::Format,
-    text::{
-        chars,
-        escape::{self, Piece},
-        visible::{brief, quoted},
+    base::{
+        error::{Error, Result, code},
+        text::{
+            chars,
+            escape::{self, Piece},
+            visible::{brief, quoted},
+        },
     },
+    dom::{Document, Format, Kind, NodeId},
 };
 
 pub fn unwritable(message: impl Into<String>) -> Error {

@@ -5,8 +5,8 @@
 
 use super::json::Json;
 use crate::{
-    node::{Document, Kind, NodeId},
-    text::escape,
+    base::text::escape,
+    dom::{Document, Kind, NodeId},
 };
 
 /// The version of the plain-tree format that is written.

@@ -12,13 +12,13 @@ use super::{
     walk::{Visit, Walk, has_doctype},
 };
 use crate::{
-    context::Context,
-    error::{Error, Result},
-    limits::Limits,
-    node::{Document, Kind, NodeId, Reading, ns},
-    read::{Content, Format, Markup, MarkupOptions, Shape},
-    strict::{StrictRules, node::doctype_strings},
-    text::visible::{brief, quoted},
+    base::{
+        error::{Error, Result},
+        limits::Limits,
+        text::visible::{brief, quoted},
+    },
+    compare::strict::{StrictRules, node::doctype_strings},
+    dom::{Content, Context, Document, Format, Kind, Markup, MarkupOptions, NodeId, Reading, Shape, ns},
 };
 
 /// HTML is read in the context that its first element needs.

@@ -1,6 +1,6 @@
 //! The nodes that markup spells, in order.
 
-use crate::node::{Document, Kind, NodeId};
+use crate::dom::{Document, Kind, NodeId};
 
 #[derive(Clone, Copy)]
 pub enum Visit {

@@ -7,9 +7,11 @@ use super::{
     walk::{Visit, Walk, has_doctype},
 };
 use crate::{
-    error::Result,
-    node::{Document, Kind, NodeId},
-    text::{chars, escape, visible::quoted},
+    base::{
+        error::Result,
+        text::{chars, escape, visible::quoted},
+    },
+    dom::{Document, Kind, NodeId},
 };
 
 struct Writer<'d, 'a> {

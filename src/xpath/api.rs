@@ -2,12 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{Comparison, Expression, Forest, Node, Slot, Value, compare::Operand};
+use super::{Comparison, Expression, Slot, Value, XPathNode, XPathTrees, compare::Operand};
 use crate::{
-    context::Context,
-    error::Result,
-    node::{Document, Input, Kind, Reading},
-    text::escape,
+    base::{error::Result, text::escape},
+    dom::{Context, Document, Input, Kind, Reading},
 };
 
 /// A value of XPath 1.0. The nodes of a result are [`SelectedNode`]s, and those of a variable are inputs.
@@ -69,9 +67,9 @@ pub fn evaluate(input: &dyn Input, xpath: &str, options: XPathOptions) -> Result
             }
         }
     }
-    let (mut forest, mut roots) = (Forest::default(), Vec::new());
+    let (mut trees, mut roots) = (XPathTrees::default(), Vec::new());
     for document in &documents {
-        roots.push(forest.add(document)?.node(0));
+        roots.push(trees.add(document)?.node(0));
     }
     let mut later_roots = roots[1..].iter().copied();
     let mut value_of = |given: &XPathValue<&dyn Input>| match given {
@@ -81,22 +79,22 @@ pub fn evaluate(input: &dyn Input, xpath: &str, options: XPathOptions) -> Result
         XPathValue::Boolean(truth) => Value::Boolean(*truth),
     };
     let variables: Vec<_> = options.variables.iter().map(|(name, given)| (inner(name), value_of(given))).collect();
-    Ok(match expression.evaluate(&forest, roots[0], &variables)? {
-        Value::Nodes(nodes) => XPathValue::Nodes(nodes.iter().map(|&node| selected(&forest, node)).collect()),
+    Ok(match expression.evaluate(&trees, roots[0], &variables)? {
+        Value::Nodes(nodes) => XPathValue::Nodes(nodes.iter().map(|&node| selected(&trees, node)).collect()),
         Value::String(text) => XPathValue::String(escape::outer(&text).into()),
         Value::Number(number) => XPathValue::Number(number),
         Value::Boolean(truth) => XPathValue::Boolean(truth),
     })
 }
 
-fn selected(forest: &Forest, node: Node) -> SelectedNode {
-    let kind = match forest.find(node) {
+fn selected(trees: &XPathTrees, node: XPathNode) -> SelectedNode {
+    let kind = match trees.find(node) {
         (_, _, Slot::Above) => Kind::Document,
         (_, _, Slot::Namespace(..)) => Kind::Namespace,
         (tree, id, Slot::Own) => tree.document.kind(id),
     };
-    let (name, outer) = (forest.name(node), |text: &str| escape::outer(text).into_owned());
-    let value = outer(&forest.string_value(node));
+    let (name, outer) = (trees.name(node), |text: &str| escape::outer(text).into_owned());
+    let value = outer(&trees.string_value(node));
     SelectedNode { kind, name: outer(&name.qualified()), namespace: outer(name.namespace.unwrap_or("")), value }
 }
 

@@ -4,16 +4,16 @@ use foldhash::HashSet;
 
 use super::{
     syntax::{Axis, Space, Test},
-    tree::{ABOVE, NAMESPACES, Node, OWN, Slot, Tree, XML_NAMESPACE},
+    tree::{ABOVE, NAMESPACES, OWN, Slot, XML_NAMESPACE, XPathNode, XPathTree},
 };
-use crate::node::{Kind, NodeId};
+use crate::dom::{Kind, NodeId};
 
 /// Is given each node of an axis in the axis's order, and returns `None` to stop.
-pub type Visit<'v> = &'v mut dyn FnMut(Node) -> Option<()>;
+pub type Visit<'v> = &'v mut dyn FnMut(XPathNode) -> Option<()>;
 
-impl<'a> Tree<'_, 'a> {
+impl<'a> XPathTree<'_, 'a> {
     /// What it returns means nothing: the `Option` only lets `?` end the walk.
-    pub fn walk(&self, axis: Axis, node: Node, visit: Visit) -> Option<()> {
+    pub fn walk(&self, axis: Axis, node: XPathNode, visit: Visit) -> Option<()> {
         let (document, id, slot) = (self.document, node.0 - self.base, node.1);
         if matches!(axis, Axis::Itself | Axis::AncestorOrSelf | Axis::DescendantOrSelf) {
             visit(node)?;
@@ -102,7 +102,7 @@ impl<'a> Tree<'_, 'a> {
         name.declared_prefix().filter(|_| self.document.kind(id) == Kind::Attribute).unwrap_or(name.key())
     }
 
-    pub fn passes(&self, node: Node, axis: Axis, test: &Test, free_prefixes: &[FreePrefix]) -> bool {
+    pub fn passes(&self, node: XPathNode, axis: Axis, test: &Test, free_prefixes: &[FreePrefix]) -> bool {
         let id = node.0 - self.base;
         let (kind, name) = (self.document.kind(id), self.document.name(id));
         match (test, self.slot(node.1)) {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{
-    Forest, Value,
+    Value, XPathTrees,
     table::{hash, with_hash},
     value::to_number,
 };
@@ -97,9 +97,9 @@ impl<'o> Operand<'o> {
 }
 
 impl Comparison {
-    /// Whether it is true of two values of the forest.
-    pub(crate) fn of_values(self, forest: &Forest, a: &Value, b: &Value) -> bool {
-        let (strings_a, strings_b) = (a.string_values(forest), b.string_values(forest));
+    /// Whether it is true of two values of the trees.
+    pub(crate) fn of_values(self, trees: &XPathTrees, a: &Value, b: &Value) -> bool {
+        let (strings_a, strings_b) = (a.string_values(trees), b.string_values(trees));
         self.holds(Operand::of(a, &strings_a), Operand::of(b, &strings_b))
     }
 

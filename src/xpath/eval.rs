@@ -5,47 +5,47 @@ use std::{cell::RefCell, rc::Rc};
 use foldhash::HashMap;
 
 use super::{
-    Expression, Forest, Node, Value,
+    Expression, Value, XPathNode, XPathTrees,
     axes::FreePrefix,
     code, error_at,
     summary::Summary,
     syntax::{Expr, Form, Operator},
     value::put_in_order,
 };
-use crate::{error::Result, text::visible::brief};
+use crate::base::{error::Result, text::visible::brief};
 
-pub type Nodes = Rc<Vec<Node>>;
+pub type Nodes = Rc<Vec<XPathNode>>;
 
 /// The context node, position and size.
 #[derive(Clone, Copy)]
 pub struct Focus {
-    pub node: Node,
+    pub node: XPathNode,
     pub position: usize,
     pub size: usize,
 }
 
 impl Focus {
-    pub fn on(node: Node) -> Focus {
+    pub fn on(node: XPathNode) -> Focus {
         Focus { node, position: 1, size: 1 }
     }
 }
 
 pub struct Evaluator<'e, 'd, 'a> {
     expression: &'e Expression,
-    pub forest: &'e Forest<'d, 'a>,
+    pub trees: &'e XPathTrees<'d, 'a>,
     variables: Vec<Value<'e>>,
     pub free_prefixes: Vec<FreePrefix<'e>>,
     /// For each location path, nodes that it has climbed to and what it selected from there. The outermost is first.
-    pub remembered: RefCell<Vec<Vec<(Node, Nodes)>>>,
+    pub remembered: RefCell<Vec<Vec<(XPathNode, Nodes)>>>,
     /// By a step's address and a node that its walk passed, the match that the step seeks from there on.
-    pub sought: RefCell<HashMap<(usize, Node), Option<Node>>>,
+    pub sought: RefCell<HashMap<(usize, XPathNode), Option<XPathNode>>>,
     pub summaries: RefCell<Vec<Summary>>,
 }
 
 pub fn evaluate<'e>(
     expression: &'e Expression,
-    forest: &'e Forest,
-    context: Node,
+    trees: &'e XPathTrees,
+    context: XPathNode,
     given: &[(String, Value<'e>)],
 ) -> Result<Value<'e>> {
     let unbound = |code, what: &str, (name, offset): &(String, usize), option: &str| {
@@ -58,19 +58,19 @@ pub fn evaluate<'e>(
         variables.push(value.ok_or_else(|| unbound(code::UNKNOWN_VARIABLE, "variable $", used, "variables"))?);
     }
     for used in &expression.free_prefixes {
-        let meaning = free_prefix(forest, &used.0);
+        let meaning = free_prefix(trees, &used.0);
         free_prefixes.push(meaning.ok_or_else(|| unbound(code::UNKNOWN_PREFIX, "prefix ", used, "namespaces"))?);
     }
     let remembered = RefCell::new(Vec::from_iter((0..expression.location_paths).map(|_| Vec::new())));
     let (sought, summaries) = Default::default();
-    Evaluator { expression, forest, variables, free_prefixes, remembered, sought, summaries }
+    Evaluator { expression, trees, variables, free_prefixes, remembered, sought, summaries }
         .value(&expression.root, Focus::on(context))
 }
 
 /// `None` if no tree binds it.
-fn free_prefix<'e>(forest: &'e Forest, prefix: &'e str) -> Option<FreePrefix<'e>> {
+fn free_prefix<'e>(trees: &'e XPathTrees, prefix: &'e str) -> Option<FreePrefix<'e>> {
     let mut only = None;
-    for tree in &forest.trees {
+    for tree in &trees.list {
         let inherited = tree.document.details(0).map_or(&[][..], |details| &details.inherited);
         let inherited = inherited.iter().filter_map(|&(name, uri)| Some((name.strip_prefix("xmlns:")?, uri)));
         for (bound, uri) in (0..tree.document.len()).filter_map(|id| tree.binding(id)).chain(inherited) {
@@ -89,7 +89,7 @@ impl<'e> Evaluator<'e, '_, '_> {
             Form::Literal(text) => Value::String(text.into()),
             Form::Variable(index) => self.variables[*index].clone(),
             Form::Call(function, arguments) => self.call(*function, arguments, focus)?,
-            Form::Signed(sign, operand) => Value::Number(sign * self.value(operand, focus)?.number(self.forest)),
+            Form::Signed(sign, operand) => Value::Number(sign * self.value(operand, focus)?.number(self.trees)),
             Form::Chain(first, rest) => {
                 let is_logical = matches!(rest[0].0, Operator::Or | Operator::And);
                 let mut left =
@@ -126,8 +126,8 @@ impl<'e> Evaluator<'e, '_, '_> {
     }
 
     /// Adds to a set in the making, and drops its duplicates before they can fill the memory.
-    pub fn gather(&self, nodes: &mut Vec<Node>, more: &[Node]) {
-        if nodes.len() + more.len() > nodes.capacity() && nodes.len() > self.forest.len() as usize {
+    pub fn gather(&self, nodes: &mut Vec<XPathNode>, more: &[XPathNode]) {
+        if nodes.len() + more.len() > nodes.capacity() && nodes.len() > self.trees.len() as usize {
             put_in_order(nodes);
             nodes.reserve(nodes.len());
         }
@@ -140,7 +140,7 @@ impl<'e> Evaluator<'e, '_, '_> {
             Operator::And => left.boolean() && self.truth(right, focus)?,
             Operator::Compare(comparison) => self.compare(left, comparison, &self.value(right, focus)?),
             _ => {
-                let (a, b) = (left.number(self.forest), self.value(right, focus)?.number(self.forest));
+                let (a, b) = (left.number(self.trees), self.value(right, focus)?.number(self.trees));
                 return Ok(Value::Number(match operator {
                     Operator::Add => a + b,
                     Operator::Subtract => a - b,

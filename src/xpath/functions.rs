@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 
 use super::{
-    Node, Value,
+    Value, XPathNode,
     eval::{Evaluator, Focus},
     strings,
     syntax::Expr,
     value::to_number,
 };
-use crate::{
+use crate::base::{
     error::Result,
     text::{chars, escape},
 };
@@ -98,8 +98,8 @@ impl<'e> Evaluator<'e, '_, '_> {
 
     pub fn call(&self, function: Function, arguments: &'e [Expr], focus: Focus) -> Result<Value<'e>> {
         use Function as F;
-        let forest = self.forest;
-        let number = |index| self.argument(arguments.get(index), focus).map(|value| value.number(forest));
+        let trees = self.trees;
+        let number = |index| self.argument(arguments.get(index), focus).map(|value| value.number(trees));
         Ok(match function {
             F::Last => Value::Number(focus.size as f64),
             F::Position => Value::Number(focus.position as f64),
@@ -110,7 +110,7 @@ impl<'e> Evaluator<'e, '_, '_> {
                     Some(set) => self.nodes(set, focus)?.first().copied(),
                     None => Some(focus.node),
                 };
-                let name = node.map(|node| forest.name(node)).unwrap_or_default();
+                let name = node.map(|node| trees.name(node)).unwrap_or_default();
                 Value::String(match function {
                     F::LocalName => name.key().into(),
                     F::NamespaceUri => name.namespace.unwrap_or("").into(),
@@ -121,7 +121,7 @@ impl<'e> Evaluator<'e, '_, '_> {
             F::True | F::False => Value::Boolean(function == F::True),
             F::Sum => {
                 let nodes = self.nodes(&arguments[0], focus)?;
-                Value::Number(nodes.iter().fold(0.0, |sum, &node| sum + to_number(&forest.string_value(node))))
+                Value::Number(nodes.iter().fold(0.0, |sum, &node| sum + to_number(&trees.string_value(node))))
             }
             F::Number | F::Floor | F::Ceiling | F::Round => {
                 let number = number(0)?;
@@ -133,14 +133,14 @@ impl<'e> Evaluator<'e, '_, '_> {
                 })
             }
             F::Substring => {
-                let (text, first) = (self.argument(arguments.first(), focus)?.string(forest), round(number(1)?));
+                let (text, first) = (self.argument(arguments.first(), focus)?.string(trees), round(number(1)?));
                 let end = if arguments.len() > 2 { first + round(number(2)?) } else { f64::INFINITY };
                 Value::String(strings::substring(&text, first, end).into())
             }
             _ => {
                 let mut texts = Vec::new();
                 for index in 0..arguments.len().max(1) {
-                    texts.push(self.argument(arguments.get(index), focus)?.string(forest));
+                    texts.push(self.argument(arguments.get(index), focus)?.string(trees));
                 }
                 self.on_strings(function, texts, focus.node)
             }
@@ -148,7 +148,7 @@ impl<'e> Evaluator<'e, '_, '_> {
     }
 
     /// The functions whose arguments are all strings.
-    fn on_strings(&self, function: Function, mut texts: Vec<Cow<'e, str>>, context: Node) -> Value<'e> {
+    fn on_strings(&self, function: Function, mut texts: Vec<Cow<'e, str>>, context: XPathNode) -> Value<'e> {
         use Function as F;
         let mut text = texts.remove(0);
         let other = texts.first().map_or("", |other| other);
@@ -171,23 +171,23 @@ impl<'e> Evaluator<'e, '_, '_> {
     }
 
     /// The elements whose ID is a word of the string, or of some node's string value.
-    fn id(&self, ids: Value<'e>, context: Node) -> Value<'e> {
-        let ((tree, id, _), mut found) = (self.forest.find(context), Vec::new());
+    fn id(&self, ids: Value<'e>, context: XPathNode) -> Value<'e> {
+        let ((tree, id, _), mut found) = (self.trees.find(context), Vec::new());
         let mut look_up = |list: &str| {
             for element in chars::words(list).filter_map(|word| tree.element_with_id(tree.link(id).root, word)) {
                 self.gather(&mut found, &[tree.node(element)]);
             }
         };
         match ids {
-            Value::Nodes(nodes) => nodes.iter().for_each(|&node| look_up(&self.forest.string_value(node))),
-            other => look_up(&other.string(self.forest)),
+            Value::Nodes(nodes) => nodes.iter().for_each(|&node| look_up(&self.trees.string_value(node))),
+            other => look_up(&other.string(self.trees)),
         }
         Value::nodes(found)
     }
 
     /// The nearest `xml:lang`.
-    fn language(&self, node: Node) -> Option<&str> {
-        let (tree, id, _) = self.forest.find(node);
+    fn language(&self, node: XPathNode) -> Option<&str> {
+        let (tree, id, _) = self.trees.find(node);
         let document = tree.document;
         let mut attributes = document.lineage(id).flat_map(|holder| document.attributes(holder));
         let own = attributes.find(|&it| document.name(it).is_xml("lang")).map(|it| document.text(it));

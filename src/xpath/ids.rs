@@ -4,8 +4,8 @@ use foldhash::HashSet;
 
 use super::table::hash;
 use crate::{
-    node::{Document, Kind, NodeId},
-    text::chars,
+    base::text::chars,
+    dom::{Document, Kind, NodeId},
 };
 
 /// The attributes, sorted by the hash of their values.

@@ -10,7 +10,6 @@ mod api;
 mod axes;
 mod compare;
 mod eval;
-mod forest;
 mod functions;
 mod ids;
 mod parse;
@@ -25,19 +24,21 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod trees;
 mod value;
+pub mod xdm;
 
 pub use api::{SelectedNode, XPathOptions, XPathValue, compare, evaluate};
 pub use compare::Comparison;
-pub use forest::Forest;
 pub use paths::Paths;
-pub use tree::{Node, Slot};
+pub use tree::{Slot, XPathNode};
+pub use trees::XPathTrees;
 pub use value::Value;
 
 use self::syntax::Expr;
 use crate::{
-    error::{Error, Result},
-    node::{Document, NodeId},
+    base::error::{Error, Result},
+    dom::{Document, NodeId},
 };
 
 /// The codes that XPath 2.0 gave to the errors of 1.0.
@@ -72,22 +73,22 @@ impl Expression {
 
     pub fn evaluate<'e>(
         &'e self,
-        forest: &'e Forest,
-        context: Node,
+        trees: &'e XPathTrees,
+        context: XPathNode,
         variables: &[(String, Value<'e>)],
     ) -> Result<Value<'e>> {
-        eval::evaluate(self, forest, context, variables)
+        eval::evaluate(self, trees, context, variables)
     }
 
     /// The DOM nodes that it selects, in document order. A text node of XPath is every DOM node of its run.
     pub fn select(&self, document: &Document, context: NodeId) -> Result<Vec<NodeId>> {
-        let mut forest = Forest::default();
-        forest.add(document)?;
-        let value = eval::evaluate(self, &forest, (context, tree::OWN), &[])?;
+        let mut trees = XPathTrees::default();
+        trees.add(document)?;
+        let value = eval::evaluate(self, &trees, (context, tree::OWN), &[])?;
         let Value::Nodes(nodes) = value else { return Err(self.not_nodes(0, &value)) };
         let mut ids = Vec::new();
         for &node in nodes.iter() {
-            match forest.find(node) {
+            match trees.find(node) {
                 (_, _, Slot::Namespace(..)) => {}
                 (tree, id, _) if document.kind(id).is_text() && tree.is_child(id) => ids.extend(tree.run(id)),
                 (_, id, _) => ids.push(id),

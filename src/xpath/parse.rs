@@ -7,9 +7,11 @@ use super::{
     syntax::{AXES, Axis, Expr, Form, KIND_TESTS, Operator, Predicate, Space, Start, Step, Test, takes_label},
 };
 use crate::{
-    error::{Error, Result, code::LIMIT_EXCEEDED},
-    node::ns,
-    text::visible::brief,
+    base::{
+        error::{Error, Result, code::LIMIT_EXCEEDED},
+        text::visible::brief,
+    },
+    dom::ns,
 };
 
 /// Far more than anyone writes, and far less than the stack holds.

@@ -10,11 +10,11 @@ use foldhash::HashMap;
 use super::{
     syntax::{Axis, KIND_TESTS, Space, Test, takes_label},
     table::{hash, with_hash},
-    tree::Tree,
+    tree::XPathTree,
 };
 use crate::{
-    node::{Document, Kind, NodeId, ns},
-    text::{chars, visible},
+    base::text::{chars, visible},
+    dom::{Document, Kind, NodeId, ns},
 };
 
 /// A position reads better than a key or a name that is longer than this, in bytes.
@@ -29,7 +29,7 @@ struct Group {
 }
 
 pub struct Paths<'d, 'a> {
-    tree: Tree<'d, 'a>,
+    tree: XPathTree<'d, 'a>,
     keys: Vec<String>,
     /// By parent and axis: the hash of each node's label in small letters, and the node.
     labels: HashMap<[u32; 2], Vec<(u32, NodeId)>>,
@@ -56,7 +56,7 @@ impl<'d, 'a> Paths<'d, 'a> {
     pub fn new(document: &'d Document<'a>, keys: &[String]) -> Self {
         let mut all_keys = vec!["@id".into()];
         all_keys.extend_from_slice(keys);
-        Paths { tree: Tree::new(document), keys: all_keys, labels: HashMap::default(), groups: HashMap::default() }
+        Paths { tree: XPathTree::new(document), keys: all_keys, labels: HashMap::default(), groups: HashMap::default() }
     }
 
     /// Absolute under a document or a fragment, and else relative to the root.
@@ -190,7 +190,7 @@ impl<'d, 'a> Paths<'d, 'a> {
 
 /// The shortest test for the name of an element or an attribute, as text and parsed. `rivals` are the siblings that
 /// may have its local name.
-fn name_test(tree: &Tree, id: NodeId, rivals: &[(u32, NodeId)]) -> (String, Test) {
+fn name_test(tree: &XPathTree, id: NodeId, rivals: &[(u32, NodeId)]) -> (String, Test) {
     let (document, name) = (tree.document, tree.document.name(id));
     let (axis, sign) = if document.kind(id) == Kind::Attribute { (Axis::Attribute, "@") } else { (Axis::Child, "") };
     let local = name.key();

@@ -2,7 +2,7 @@
 //! how `*` and `div` are told from names.
 
 use super::{code, error_at, value};
-use crate::{
+use crate::base::{
     error::{Error, Result},
     text::{chars, visible},
 };

@@ -9,14 +9,14 @@
 use foldhash::HashSet;
 
 use super::{
-    Node, Value,
+    Value, XPathNode,
     eval::{Evaluator, Focus, Nodes},
     plan::Plan,
     syntax::{Axis, Predicate, Start, Step},
     tree::OWN,
     value::put_in_order,
 };
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// A walk to one match is not worth remembering until it is longer than this.
 const SHORT_WALK: usize = 16;
@@ -49,9 +49,9 @@ impl<'e> Evaluator<'e, '_, '_> {
     }
 
     /// Nodes are filtered in document order or its reverse, so a subtree that was left seldom comes again.
-    fn remembered_steps(&self, path: usize, from: Node, steps: &'e [Step], wants_one: bool) -> Result<Nodes> {
+    fn remembered_steps(&self, path: usize, from: XPathNode, steps: &'e [Step], wants_one: bool) -> Result<Nodes> {
         let mut known = std::mem::take(&mut self.remembered.borrow_mut()[path]);
-        while known.pop_if(|(outer, _)| !self.forest.is_within(from, *outer)).is_some() {}
+        while known.pop_if(|(outer, _)| !self.trees.is_within(from, *outer)).is_some() {}
         if known.last().is_none_or(|(innermost, _)| *innermost != from) {
             known.truncate(MOST_REMEMBERED - 1);
             known.push((from, self.steps(&[from], steps, wants_one)?));
@@ -61,12 +61,12 @@ impl<'e> Evaluator<'e, '_, '_> {
         Ok(nodes)
     }
 
-    fn root_of(&self, node: Node) -> Node {
-        let (tree, id, _) = self.forest.find(node);
+    fn root_of(&self, node: XPathNode) -> XPathNode {
+        let (tree, id, _) = self.trees.find(node);
         tree.root(id)
     }
 
-    fn steps(&self, from: &[Node], steps: &'e [Step], wants_one: bool) -> Result<Nodes> {
+    fn steps(&self, from: &[XPathNode], steps: &'e [Step], wants_one: bool) -> Result<Nodes> {
         let mut nodes = None;
         for (index, step) in steps.iter().enumerate() {
             nodes = Some(self.step(nodes.as_deref().unwrap_or(from), step, wants_one && index + 1 == steps.len())?);
@@ -74,11 +74,11 @@ impl<'e> Evaluator<'e, '_, '_> {
         Ok(nodes.unwrap_or_else(|| from.to_vec()).into())
     }
 
-    fn step(&self, from: &[Node], step: &'e Step, wants_one: bool) -> Result<Vec<Node>> {
+    fn step(&self, from: &[XPathNode], step: &'e Step, wants_one: bool) -> Result<Vec<XPathNode>> {
         let plan = Plan::new(step, from.len() > 1, wants_one);
         let (mut nodes, mut found, mut seen) = (Vec::new(), Vec::new(), HashSet::default());
         for (index, &origin) in from.iter().enumerate() {
-            let shares_root = |&next: &Node| self.root_of(next) == self.root_of(origin);
+            let shares_root = |&next: &XPathNode| self.root_of(next) == self.root_of(origin);
             if plan.needs_only_last_origin && from.get(index + 1).is_some_and(shares_root) {
                 continue;
             }
@@ -98,13 +98,13 @@ impl<'e> Evaluator<'e, '_, '_> {
     /// Puts in `found`, in the axis's order, those matches from one origin that the plan needs.
     fn find_matches(
         &self,
-        origin: Node,
+        origin: XPathNode,
         step: &'e Step,
         plan: &Plan<'e>,
-        found: &mut Vec<Node>,
+        found: &mut Vec<XPathNode>,
         seen: &mut HashSet<u32>,
     ) -> Result<()> {
-        let (tree, address) = (self.forest.find(origin).0, std::ptr::from_ref(step).addr());
+        let (tree, address) = (self.trees.find(origin).0, std::ptr::from_ref(step).addr());
         let (mut failure, mut walked, mut milestones) = (None, 0, Vec::new());
         tree.walk(step.axis, origin, &mut |node| {
             if plan.merges_after.is_some_and(|count| found.len() >= count) && node.1 == OWN && !seen.insert(node.0) {
@@ -132,7 +132,7 @@ impl<'e> Evaluator<'e, '_, '_> {
         failure.map_or(Ok(()), Err)
     }
 
-    fn meets(&self, node: Node, conditions: &'e [Predicate]) -> Result<bool> {
+    fn meets(&self, node: XPathNode, conditions: &'e [Predicate]) -> Result<bool> {
         for predicate in conditions {
             if !self.truth(&predicate.condition, Focus::on(node))? {
                 return Ok(false);
@@ -142,7 +142,7 @@ impl<'e> Evaluator<'e, '_, '_> {
     }
 
     /// Section 2.4. The nodes are in the order of their axis.
-    fn filter(&self, nodes: &mut Vec<Node>, predicates: &'e [Predicate]) -> Result<()> {
+    fn filter(&self, nodes: &mut Vec<XPathNode>, predicates: &'e [Predicate]) -> Result<()> {
         for Predicate { condition, is_positional } in predicates {
             let (size, mut kept) = (nodes.len(), 0);
             for position in 1..=size {

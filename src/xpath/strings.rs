@@ -1,7 +1,7 @@
 //! The string functions that go character by character. An escape is one character, and is never split.
 
 use super::table::with_hash;
-use crate::text::escape::{self, MARK, Piece};
+use crate::base::text::escape::{self, MARK, Piece};
 
 /// Where `part` first occurs, other than within an escape.
 pub fn find(text: &str, part: &str) -> Option<usize> {

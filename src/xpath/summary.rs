@@ -32,7 +32,7 @@ impl Evaluator<'_, '_, '_> {
             GreaterOrEqual => (b, LessOrEqual, a),
             Equal | NotEqual => (b, comparison, a),
         };
-        self.by_summary(set, comparison, other).unwrap_or_else(|| comparison.of_values(self.forest, set, other))
+        self.by_summary(set, comparison, other).unwrap_or_else(|| comparison.of_values(self.trees, set, other))
     }
 
     /// `None` where a summary would not help.
@@ -49,7 +49,7 @@ impl Evaluator<'_, '_, '_> {
             summaries.push(Summary { nodes: nodes.clone(), strings: OnceCell::new(), range: OnceCell::new() });
             return None;
         };
-        let (own_strings, other_strings) = (set.string_values(self.forest), other.string_values(self.forest));
+        let (own_strings, other_strings) = (set.string_values(self.trees), other.string_values(self.trees));
         let (set, other) = (Operand::of(set, &own_strings), Operand::of(other, &other_strings));
         match (comparison, other) {
             (Comparison::Equal, Operand::String(_) | Operand::Nodes(..)) => {

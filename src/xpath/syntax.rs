@@ -1,7 +1,7 @@
 //! An expression, parsed.
 
 use super::{Comparison, functions::Function};
-use crate::node::Kind;
+use crate::dom::Kind;
 
 pub struct Expr {
     /// Where it starts in the text.

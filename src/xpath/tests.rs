@@ -1,11 +1,7 @@
 //! Paths and selections, which only the crate can ask for.
 
-use super::{Expression, Forest, Paths, Value};
-use crate::{
-    context::{Context, Cx},
-    node::{Document, Kind, NodeId, Reading, Subtree},
-    read::{Content, Format, Markup, MarkupOptions},
-};
+use super::{Expression, Paths, Value, XPathTrees};
+use crate::dom::{Content, Context, Cx, Document, Format, Kind, Markup, MarkupOptions, NodeId, Reading, Subtree};
 
 fn with_document<T>(format: Format, source: &str, work: impl for<'a> FnOnce(Cx<'a>, &Document<'a>) -> T) -> T {
     let options = MarkupOptions { keep_entity_references: true, ..MarkupOptions::default() };
@@ -15,9 +11,9 @@ fn with_document<T>(format: Format, source: &str, work: impl for<'a> FnOnce(Cx<'
 }
 
 fn resolve(document: &Document, context: NodeId, path: &str) -> Vec<NodeId> {
-    let (mut forest, expression) = (Forest::default(), Expression::parse(path, &[]).unwrap());
-    let context = forest.add(document).unwrap().node(context);
-    let Value::Nodes(nodes) = expression.evaluate(&forest, context, &[]).unwrap() else { panic!("{path}") };
+    let (mut trees, expression) = (XPathTrees::default(), Expression::parse(path, &[]).unwrap());
+    let context = trees.add(document).unwrap().node(context);
+    let Value::Nodes(nodes) = expression.evaluate(&trees, context, &[]).unwrap() else { panic!("{path}") };
     nodes.iter().map(|node| node.0).collect()
 }
 
@@ -29,7 +25,7 @@ fn assert_paths_resolve<'a>(cx: Cx<'a>, document: &Document<'a>) {
         for id in 0..part.len() {
             let path = paths.path(id);
             assert_eq!(resolve(document, root, &path), [root + id], "{path} from {root}");
-            assert!(!path.contains(crate::text::visible::is_invisible), "{path}");
+            assert!(!path.contains(crate::base::text::visible::is_invisible), "{path}");
         }
     }
 }

@@ -7,12 +7,12 @@ use std::{borrow::Cow, cell::OnceCell};
 
 use super::table::{hash, with_hash};
 use crate::{
-    node::{Document, Kind, Name, NodeId, ns},
-    text::escape,
+    base::text::escape,
+    dom::{Document, Kind, Name, NodeId, ns},
 };
 
-/// A DOM node's number in the forest, and a slot. Sorting nodes puts them in document order.
-pub type Node = (u32, u32);
+/// A DOM node's number in the trees, and a slot. Sorting nodes puts them in document order.
+pub type XPathNode = (u32, u32);
 
 /// The slot of the root that is imagined above a tree that has no document.
 pub const ABOVE: u32 = 0;
@@ -42,9 +42,9 @@ pub struct Link {
     is_child: bool,
 }
 
-pub struct Tree<'d, 'a> {
+pub struct XPathTree<'d, 'a> {
     pub document: &'d Document<'a>,
-    /// Its place among the forest's trees, and the number there of its first node.
+    /// Its place among the trees of the evaluation, and the number there of its first node.
     #[cfg_attr(not(all(target_arch = "wasm32", feature = "js")), allow(dead_code, reason = "for the npm package"))]
     pub index: usize,
     pub base: u32,
@@ -54,7 +54,7 @@ pub struct Tree<'d, 'a> {
     ids: OnceCell<Vec<(u32, NodeId)>>,
 }
 
-impl<'d, 'a> Tree<'d, 'a> {
+impl<'d, 'a> XPathTree<'d, 'a> {
     pub fn new(document: &'d Document<'a>) -> Self {
         let mut links = Vec::<Link>::with_capacity(document.len() as usize);
         for id in 0..document.len() {
@@ -67,13 +67,14 @@ impl<'d, 'a> Tree<'d, 'a> {
             link.is_child = matches!(kind, Kind::Element | Kind::Comment | Kind::ProcessingInstruction);
             links.push(link);
         }
-        let mut tree = Tree { document, index: 0, base: 0, is_html: document.is_html(), links, ids: OnceCell::new() };
+        let mut tree =
+            XPathTree { document, index: 0, base: 0, is_html: document.is_html(), links, ids: OnceCell::new() };
         tree.join_runs();
         tree
     }
 
     pub(super) fn placed(self, index: usize, base: u32) -> Self {
-        Tree { index, base, ..self }
+        XPathTree { index, base, ..self }
     }
 
     fn join_runs(&mut self) {
@@ -109,12 +110,12 @@ impl<'d, 'a> Tree<'d, 'a> {
         (link.root != id).then_some(link.owner)
     }
 
-    pub fn node(&self, id: NodeId) -> Node {
+    pub fn node(&self, id: NodeId) -> XPathNode {
         (self.base + id, OWN)
     }
 
     /// What `/` is, seen from this node.
-    pub fn root(&self, id: NodeId) -> Node {
+    pub fn root(&self, id: NodeId) -> XPathNode {
         let root = self.link(id).root;
         (self.base + root, if self.is_child(root) { ABOVE } else { OWN })
     }

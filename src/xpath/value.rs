@@ -2,25 +2,25 @@
 
 use std::{borrow::Cow, rc::Rc};
 
-use super::{Forest, Node};
-use crate::{text::chars, xdm::float};
+use super::{XPathNode, XPathTrees};
+use crate::{base::text::chars, xpath::xdm::float};
 
 #[derive(Clone)]
 pub enum Value<'e> {
     /// In document order, each once.
-    Nodes(Rc<Vec<Node>>),
+    Nodes(Rc<Vec<XPathNode>>),
     String(Cow<'e, str>),
     Number(f64),
     Boolean(bool),
 }
 
-pub fn put_in_order(nodes: &mut Vec<Node>) {
+pub fn put_in_order(nodes: &mut Vec<XPathNode>) {
     nodes.sort_unstable();
     nodes.dedup();
 }
 
 impl<'e> Value<'e> {
-    pub fn nodes(mut nodes: Vec<Node>) -> Self {
+    pub fn nodes(mut nodes: Vec<XPathNode>) -> Self {
         put_in_order(&mut nodes);
         Value::Nodes(nodes.into())
     }
@@ -43,9 +43,9 @@ impl<'e> Value<'e> {
         }
     }
 
-    pub fn number(&self, forest: &Forest) -> f64 {
+    pub fn number(&self, trees: &XPathTrees) -> f64 {
         match self {
-            Value::Nodes(nodes) => nodes.first().map_or(f64::NAN, |&node| to_number(&forest.string_value(node))),
+            Value::Nodes(nodes) => nodes.first().map_or(f64::NAN, |&node| to_number(&trees.string_value(node))),
             Value::String(text) => to_number(text),
             Value::Number(number) => *number,
             Value::Boolean(truth) => u8::from(*truth).into(),
@@ -53,13 +53,13 @@ impl<'e> Value<'e> {
     }
 
     /// Gives the string value of a node of the set, by its index.
-    pub fn string_values<'o>(&'o self, forest: &'o Forest) -> impl Copy + Fn(usize) -> Cow<'o, str> {
-        move |index| if let Value::Nodes(nodes) = self { forest.string_value(nodes[index]) } else { "".into() }
+    pub fn string_values<'o>(&'o self, trees: &'o XPathTrees) -> impl Copy + Fn(usize) -> Cow<'o, str> {
+        move |index| if let Value::Nodes(nodes) = self { trees.string_value(nodes[index]) } else { "".into() }
     }
 
-    pub fn string(self, forest: &'e Forest) -> Cow<'e, str> {
+    pub fn string(self, trees: &'e XPathTrees) -> Cow<'e, str> {
         match self {
-            Value::Nodes(nodes) => nodes.first().map_or("".into(), |&node| forest.string_value(node)),
+            Value::Nodes(nodes) => nodes.first().map_or("".into(), |&node| trees.string_value(node)),
             Value::String(text) => text,
             Value::Number(0.0) => "0".into(),
             Value::Number(f64::INFINITY) => "Infinity".into(),

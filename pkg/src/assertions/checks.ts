@@ -1,9 +1,9 @@
 // The checks behind every runner's matchers.
-import { DEEP_EQUAL_OPTIONS } from '../deep-equal-options.js';
-import { DIFF_OPTIONS } from '../diff-options.js';
-import { EQUAL_OPTIONS } from '../equal-options.js';
+import { DEEP_EQUAL_OPTIONS } from '../api/deep-equal-options.js';
+import { DIFF_OPTIONS } from '../api/diff-options.js';
+import { EQUAL_OPTIONS } from '../api/equal-options.js';
+import { withInherited } from '../api/inherited.js';
 import { type DiffOptions, DomeqError, diff, type Input } from '../index.js';
-import { withInherited } from '../inherited.js';
 import { containment, wrapperHint } from './containment.js';
 import { counterparts, isContentOfPage } from './counterparts.js';
 import { excerpt } from './excerpt.js';

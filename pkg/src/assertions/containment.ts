@@ -1,4 +1,6 @@
 // toContainHtml and toContainXml: counting, and saying what came nearest.
+
+import { printable } from '../api/printable.js';
 import {
   type Containment,
   contains,
@@ -10,7 +12,6 @@ import {
   type Input,
   type Limits,
 } from '../index.js';
-import { printable } from '../printable.js';
 import { excerpt } from './excerpt.js';
 import { isMarkup } from './operands.js';
 import type { Outcome } from './outcome.js';

@@ -1,8 +1,8 @@
 // Short, safe views of values for failure messages.
-import { kindOf, tagOf } from '../brand.js';
+import { kindOf, tagOf } from '../api/brand.js';
+import { printable } from '../api/printable.js';
+import type { Hole } from '../api/template.js';
 import { type AtomicValue, DomeqError, type Input, type Markup, toMarkup } from '../index.js';
-import { printable } from '../printable.js';
-import type { Hole } from '../template.js';
 import { isMarkup, isTree } from './operands.js';
 
 /** Enough to recognise a value by, and little enough to leave the test's name on the screen. */

@@ -1,6 +1,6 @@
 // Errors for wrong arguments, in the matchers' own terms. They throw, so that negation cannot turn them into a pass.
-import { tagOf } from '../brand.js';
-import { isMarkupSource } from '../markup.js';
+import { tagOf } from '../api/brand.js';
+import { isMarkupSource } from '../api/markup.js';
 import { itemExcerpt } from './excerpt.js';
 import { isTree } from './operands.js';
 import type { MatcherName } from './types.js';

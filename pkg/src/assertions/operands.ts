@@ -1,5 +1,6 @@
 // What an assertion is given: which kind of input a side is, and how markup would be parsed.
-import { kindOf } from '../brand.js';
+import { kindOf } from '../api/brand.js';
+import { isMarkupSource } from '../api/markup.js';
 import {
   DOCUMENT_FRAGMENT_NODE,
   DOCUMENT_NODE,
@@ -9,7 +10,6 @@ import {
   type Markup,
   xml,
 } from '../index.js';
-import { isMarkupSource } from '../markup.js';
 import type { MarkupInput } from './types.js';
 
 export type Language = 'html' | 'xml';

@@ -1,6 +1,6 @@
 // Matchers that read a locator again and again, until they pass or their time is up.
-import { tagOf } from '../brand.js';
-import { withInherited } from '../inherited.js';
+import { tagOf } from '../api/brand.js';
+import { withInherited } from '../api/inherited.js';
 import { check, eachMatcher, KNOWN_OPTIONS } from './checks.js';
 import { heading, type MatcherResult, type MatcherState, resultOf } from './expect.js';
 import { notCompared, type Outcome, succeeds } from './outcome.js';

@@ -1,7 +1,7 @@
 // Reads the command line.
 import { parseArgs } from 'node:util';
+import { printable } from '../api/printable.js';
 import type { DiffOptions } from '../index.js';
-import { printable } from '../printable.js';
 import { ALIASES, GROUPS, kebabCase, type OutputOptions, type ReadingOptions, SHORT } from './flags.js';
 import type { Value } from './values.js';
 

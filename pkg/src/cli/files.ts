@@ -1,7 +1,7 @@
 // Reads the bytes of a file or of standard input.
 import { createReadStream, fstatSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { printable } from '../printable.js';
+import { printable } from '../api/printable.js';
 
 /** That of the library, which would refuse a larger input only once all of it was in memory. */
 const DEFAULT_SIZE_LIMIT = 256 * 2 ** 20;

@@ -1,6 +1,7 @@
 // Reads a plain tree from a file's bytes.
+
+import { printable } from '../api/printable.js';
 import type { PlainNode } from '../index.js';
-import { printable } from '../printable.js';
 
 /** JSON starts with an ASCII character, so in UTF-16 one of its first two bytes is zero. */
 function encodingOf([first, second, third]: Uint8Array, given = 'utf-8'): string {

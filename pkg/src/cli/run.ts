@@ -1,6 +1,7 @@
 // From the arguments to an exit status and what to print.
+
+import { printable } from '../api/printable.js';
 import { type Diff, type DiffOptions, DomeqError, diff, toPlain } from '../index.js';
-import { printable } from '../printable.js';
 import { parseArguments } from './arguments.js';
 import { help } from './help.js';
 import { readSides, type Side } from './inputs.js';

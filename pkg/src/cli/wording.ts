@@ -1,5 +1,5 @@
 // Puts the library's messages in the command's terms.
-import { printable } from '../printable.js';
+import { printable } from '../api/printable.js';
 import { GROUPS, kebabCase } from './flags.js';
 
 const hasFlag = (option: string): boolean => Object.hasOwn(GROUPS.comparing, option);

@@ -1,8 +1,8 @@
 // One file for a <script> tag, with the wasm inside it.
 import base64 from 'domeq-wasm-base64';
-import { setWasmSource } from '../core.js';
-import { defineGlobal } from '../global-name.js';
+import { setWasmSource } from '../api/core.js';
 import * as api from '../index.js';
+import { defineGlobal } from './global-name.js';
 
 setWasmSource(() => {
   const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setWasmSource } from '../core.js';
+import { setWasmSource } from '../api/core.js';
 
 setWasmSource(() => readFileSync(join(__dirname, 'domeq.wasm')));
 

@@ -1,4 +1,4 @@
-import { loadCore } from '../core.js';
+import { loadCore } from '../api/core.js';
 
 export * from '../index.js';
 

@@ -1,5 +1,5 @@
 // Cloudflare Workers refuse to compile bytes, but import a .wasm file as a compiled module.
-import { setWasmSource } from '../core.js';
+import { setWasmSource } from '../api/core.js';
 import wasm from './domeq.wasm';
 
 setWasmSource(() => wasm);

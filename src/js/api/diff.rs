@@ -11,9 +11,8 @@ use super::{
     values::{self, Part, Values},
 };
 use crate::{
-    diff::{self, Diff, Difference, Place},
-    node::Document,
-    report::style,
+    dom::Document,
+    report::{self, Diff, Difference, Place, style},
     write::json::Json,
 };
 
@@ -25,7 +24,7 @@ pub fn deep_equal(a: &JsValue, b: &JsValue, options: &JsValue, limits: &JsValue)
         (value, Part::Node(subject)) => (value, Some(&**subject)),
         (value, _) => (value, None),
     };
-    Ok(crate::deep_equal(&sides[0].sequence(), &sides[1].sequence(), &rules::options(options, &items))?)
+    Ok(crate::compare::deep_equal(&sides[0].sequence(), &sides[1].sequence(), &rules::options(options, &items))?)
 }
 
 /// Fails if an `xs` value is not valid.
@@ -56,9 +55,10 @@ pub fn diff(
     };
     let (expected, actual) = (sides[0].1.input(), sides[1].1.input());
     let (count, diff) = if is_search {
-        diff::contains_with(expected, actual, &options, &mut gather_nodes).map(|found| (found.count, found.closest))?
+        report::contains_with(expected, actual, &options, &mut gather_nodes)
+            .map(|found| (found.count, found.closest))?
     } else {
-        (0, Some(diff::diff_with(expected, actual, &options, &mut gather_nodes)?))
+        (0, Some(report::diff_with(expected, actual, &options, &mut gather_nodes)?))
     };
     let mut json = Json::default();
     json.raw("{\"count\":").number(count as u32);

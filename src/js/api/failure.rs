@@ -4,7 +4,7 @@ use js_sys::{Function, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    error::{Error, Result},
+    base::error::{Error, Result},
     js::strings,
 };
 

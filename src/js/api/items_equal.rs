@@ -8,10 +8,9 @@ use wasm_bindgen::JsValue;
 
 use super::{failure, subject::Subject};
 use crate::{
-    context::Context,
-    error::{Error, Result},
+    base::error::{Error, Result},
+    dom::{Context, Document, Reading},
     js::{dom, strings},
-    node::{Document, Reading},
     rules::{ItemRef, ItemsEqual},
     write::plain,
 };

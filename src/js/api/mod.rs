@@ -17,9 +17,8 @@ use wasm_bindgen::prelude::*;
 use self::{options::limits_from, subject::Subject};
 use super::dom;
 use crate::{
-    EqualOptions, StrictRules,
-    context::Context,
-    node::{Document, Reading},
+    compare::strict::{EqualOptions, StrictRules},
+    dom::{Context, Document, Reading},
     write::plain,
 };
 
@@ -30,7 +29,7 @@ pub fn is_equal_node(a: &JsValue, b: &JsValue, is_whatwg: bool, normalize: bool,
     let limits = limits_from(limits, Default::default())?;
     let (a, b) = (Subject::new(a, limits)?, Subject::new(b, limits)?);
     let rules = if is_whatwg { StrictRules::Whatwg } else { StrictRules::Dom3 };
-    Ok(crate::is_equal_node(a.input(), b.input(), EqualOptions { rules, normalize })?)
+    Ok(crate::compare::strict::is_equal_node(a.input(), b.input(), EqualOptions { rules, normalize })?)
 }
 
 #[wasm_bindgen(js_name = isSameNode)]

@@ -3,7 +3,7 @@
 use serde::{Deserialize, de::DeserializeOwned};
 use wasm_bindgen::JsValue;
 
-use crate::{
+use crate::base::{
     error::{Error, Result},
     limits::Limits,
 };

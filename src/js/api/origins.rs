@@ -6,8 +6,8 @@ use wasm_bindgen::JsValue;
 
 use super::{subject::Subject, tree};
 use crate::{
+    dom::{Document, Kind, NodeId},
     js::{dom, strings},
-    node::{Document, Kind, NodeId},
 };
 
 impl Subject {

@@ -11,8 +11,8 @@ use super::{
     items_equal::{Items, items_equal},
 };
 use crate::{
+    dom::Reading,
     js::strings,
-    node::Reading,
     rules::{NormalizationForm, Options, Predicate, Rules, Selection, Whitespace},
 };
 

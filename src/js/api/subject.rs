@@ -11,11 +11,12 @@ use super::{
     tree::{self, TreeInput},
 };
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        limits::{self, Limits},
+    },
+    dom::{Content, Format, Input, Markup, MarkupOptions, Resolver, Shape},
     js::{LiveNode, PlainTree, dom, raw::Raw, strings},
-    limits::{self, Limits},
-    node::Input,
-    read::{Content, Format, Markup, MarkupOptions, Resolver, Shape},
 };
 
 #[wasm_bindgen(module = "/src/js/api/subject.js")]

@@ -5,10 +5,12 @@ use wasm_bindgen::prelude::*;
 
 use super::failure;
 use crate::{
-    error::Result,
+    base::{
+        error::Result,
+        text::escape::{self, Piece},
+    },
+    dom::{Content, Format, Markup, MarkupOptions, holes::Hole},
     js::strings,
-    read::{Content, Format, Markup, MarkupOptions, template::Hole},
-    text::escape::{self, Piece},
 };
 
 /// `parts` are literal text and the numbers of holes.

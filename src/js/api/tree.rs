@@ -10,12 +10,10 @@ use wasm_bindgen::prelude::*;
 
 use super::{JsResult, options::limits_from, subject::Subject};
 use crate::{
-    context::Context,
-    error::Result,
+    base::{error::Result, limits::Limits},
+    dom::{Context, Document, Kind, Reading},
+    edit::{Field, Forest, Id, List, NewNode, Position, Relative},
     js::strings,
-    limits::Limits,
-    node::{Document, Kind, Reading},
-    tree::{Field, Forest, Id, List, NewNode, Position, Relative},
 };
 
 thread_local! {

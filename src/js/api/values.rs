@@ -5,10 +5,12 @@ use wasm_bindgen::prelude::*;
 
 use super::subject::{Sort, Subject};
 use crate::{
-    error::{Error, Result, code},
+    base::{
+        error::{Error, Result, code},
+        limits::{self, Limits},
+    },
     js::strings,
-    limits::{self, Limits},
-    xdm::{Atomic, Group, Sequence, Token},
+    xpath::xdm::{Atomic, Group, Sequence, Token},
 };
 
 #[wasm_bindgen(module = "/src/js/api/values.js")]

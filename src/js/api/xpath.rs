@@ -6,13 +6,11 @@ use wasm_bindgen::prelude::*;
 
 use super::{JsResult, options::limits_from, subject::Subject};
 use crate::{
-    context::{Context, Cx},
-    error::Result,
+    base::{error::Result, limits::Limits},
+    dom::{Context, Cx, Document, Reading},
     js::{dom, strings},
-    limits::Limits,
-    node::{Document, Reading},
     write::plain,
-    xpath::{Comparison, Expression, Forest, Node, Slot, Value},
+    xpath::{Comparison, Expression, Slot, Value, XPathNode, XPathTrees},
 };
 
 #[wasm_bindgen(module = "/src/js/api/xpath.js")]
@@ -47,27 +45,27 @@ fn top_of(node: &JsValue, known: &Map) -> JsValue {
 }
 
 /// The trees that one call has read.
-struct Trees<'d, 'a> {
+struct Inputs<'d, 'a> {
     cx: Cx<'a>,
     limits: Limits,
     subject_store: &'a Arena<Subject>,
     document_store: &'d Arena<Document<'a>>,
-    forest: Forest<'d, 'a>,
-    /// In the forest's order: what each tree was read from, and the value that it was made of.
+    trees: XPathTrees<'d, 'a>,
+    /// In the order of `trees`: what each tree was read from, and the value that it was made of.
     sources: Vec<(&'a Subject, JsValue)>,
 }
 
-impl Trees<'_, '_> {
+impl Inputs<'_, '_> {
     /// Returns the root.
-    fn read(&mut self, top: &JsValue, reading: Reading) -> Result<Node> {
+    fn read(&mut self, top: &JsValue, reading: Reading) -> Result<XPathNode> {
         let subject = &*self.subject_store.alloc(Subject::new(top, self.limits)?);
         let document = self.document_store.alloc(Document::read(self.cx, subject.input(), reading)?);
         self.sources.push((subject, top.clone()));
-        Ok(self.forest.add(document)?.node(0))
+        Ok(self.trees.add(document)?.node(0))
     }
 
     /// Reads the whole tree of each node, once, and finds the nodes in them.
-    fn locate(&mut self, nodes: &[JsValue]) -> Result<Vec<Node>> {
+    fn locate(&mut self, nodes: &[JsValue]) -> Result<Vec<XPathNode>> {
         let (tops, tree_numbers) = (Map::new(), Map::new());
         let (mut found, mut below_top) = (Vec::new(), Vec::new());
         for (index, node) in nodes.iter().enumerate() {
@@ -77,7 +75,7 @@ impl Trees<'_, '_> {
                 tree_numbers.set(&top, &(number as u32).into());
                 self.read(&top, Reading { spelled_patterns: true, ..Reading::WHOLE })?;
             }
-            found.push(self.forest.trees[number].node(0));
+            found.push(self.trees.list[number].node(0));
             if top != *node {
                 below_top.push((number as u32, index as u32));
             }
@@ -86,10 +84,10 @@ impl Trees<'_, '_> {
         for same_tree in below_top.chunk_by(|a, b| a.0 == b.0) {
             let number = same_tree[0].0 as usize;
             let wanted: Vec<_> = same_tree.iter().map(|it| nodes[it.1 as usize].clone()).collect();
-            let ids = self.sources[number].0.ids_of(self.forest.trees[number].document, &wanted);
+            let ids = self.sources[number].0.ids_of(self.trees.list[number].document, &wanted);
             for (&(_, index), id) in same_tree.iter().zip(ids) {
                 found[index as usize] = match id {
-                    Some(id) => self.forest.trees[number].node(id),
+                    Some(id) => self.trees.list[number].node(id),
                     // Its parent does not count it as a node, as with xmldom's XML declaration.
                     None => self.read(&nodes[index as usize], Reading::WHOLE)?,
                 };
@@ -112,7 +110,7 @@ impl Trees<'_, '_> {
             }
         }
         for node in found.iter_mut().filter(|_| !needs_trees) {
-            *node = self.forest.standing_for(*node);
+            *node = self.trees.standing_for(*node);
         }
         let mut found = found.into_iter();
         let value = |given: JsValue| match (given.dyn_ref::<Array>(), given.as_f64(), given.as_bool()) {
@@ -125,10 +123,10 @@ impl Trees<'_, '_> {
     }
 
     /// The caller's own nodes where there are any, and else nodes of one frozen copy of each tree.
-    fn results(&self, nodes: &[Node]) -> Array {
+    fn results(&self, nodes: &[XPathNode]) -> Array {
         let (results, mut copy) = (Array::new(), None::<(usize, Array)>);
         for (index, &node) in nodes.iter().enumerate() {
-            let (tree, id, slot) = self.forest.find(node);
+            let (tree, id, slot) = self.trees.find(node);
             let (subject, top) = &self.sources[tree.index];
             let own = match slot {
                 Slot::Namespace(prefix, uri) => namespace_node(&strings::to_js(prefix), &strings::to_js(uri)),
@@ -159,12 +157,19 @@ fn text(value: &JsValue) -> String {
     strings::from_js(value).unwrap_or_default()
 }
 
-fn with_trees(limits: &JsValue, work: &mut dyn FnMut(&mut Trees) -> Result<JsValue>) -> JsResult<JsValue> {
+fn with_inputs(limits: &JsValue, work: &mut dyn FnMut(&mut Inputs) -> Result<JsValue>) -> JsResult<JsValue> {
     let limits = limits_from(limits, Limits::default())?;
     let subject_store = &Arena::with_capacity(1);
     let cx = &Context::new();
     let document_store = &Arena::with_capacity(1);
-    Ok(work(&mut Trees { cx, limits, subject_store, document_store, forest: Forest::default(), sources: Vec::new() })?)
+    Ok(work(&mut Inputs {
+        cx,
+        limits,
+        subject_store,
+        document_store,
+        trees: XPathTrees::default(),
+        sources: Vec::new(),
+    })?)
 }
 
 /// `values` holds the context node as a set of one, then the value of each variable in `names`. `namespaces` holds
@@ -179,12 +184,12 @@ pub fn evaluate(
 ) -> JsResult<JsValue> {
     let pair = |index| (text(&namespaces.get(2 * index)), text(&namespaces.get(2 * index + 1)));
     let expression = Expression::parse(&text(xpath), &Vec::from_iter((0..namespaces.length() / 2).map(pair)))?;
-    with_trees(limits, &mut |trees| {
-        let mut values = trees.values(values, true)?.into_iter();
+    with_inputs(limits, &mut |inputs| {
+        let mut values = inputs.values(values, true)?.into_iter();
         let Some(Value::Nodes(context)) = values.next() else { return Ok(JsValue::UNDEFINED) };
         let variables: Vec<_> = names.iter().map(|name| text(&name)).zip(values).collect();
-        Ok(match expression.evaluate(&trees.forest, context[0], &variables)? {
-            Value::Nodes(nodes) => trees.results(&nodes).into(),
+        Ok(match expression.evaluate(&inputs.trees, context[0], &variables)? {
+            Value::Nodes(nodes) => inputs.results(&nodes).into(),
             Value::String(text) => strings::to_js(&text),
             Value::Number(number) => number.into(),
             Value::Boolean(truth) => truth.into(),
@@ -197,8 +202,8 @@ pub fn evaluate(
 pub fn compare(operands: &Array, operator: usize, limits: &JsValue) -> JsResult<JsValue> {
     use Comparison::*;
     let comparison = [Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual][operator];
-    with_trees(limits, &mut |trees| {
-        let values = trees.values(operands, false)?;
-        Ok(comparison.of_values(&trees.forest, &values[0], &values[1]).into())
+    with_inputs(limits, &mut |inputs| {
+        let values = inputs.values(operands, false)?;
+        Ok(comparison.of_values(&inputs.trees, &values[0], &values[1]).into())
     })
 }

@@ -3,7 +3,7 @@
 use std::vec;
 
 use super::gatherer::Gatherer;
-use crate::{context::Cx, error::Result, js::strings};
+use crate::{base::error::Result, dom::Cx, js::strings};
 
 #[derive(Default)]
 pub struct Batch<'a> {

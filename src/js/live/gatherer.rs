@@ -3,7 +3,7 @@
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-use crate::node::Kind;
+use crate::dom::Kind;
 
 /// A `nodeType`, with the flags that the gatherer adds to it.
 #[derive(Clone, Copy)]

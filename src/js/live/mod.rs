@@ -1,10 +1,10 @@
 //! Reads a node of a browser's DOM, or of a library that is shaped like one, through web-sys. It changes nothing.
 //!
-//! The tour runs a little ahead of the events, so that the strings of many nodes cross in one batch.
+//! The traversal runs a little ahead of the events, so that the strings of many nodes cross in one batch.
 
 mod batch;
 mod gatherer;
-mod tour;
+mod traversal;
 
 use std::collections::VecDeque;
 
@@ -14,18 +14,17 @@ use web_sys::Node;
 use self::{
     batch::Batch,
     gatherer::{Gatherer, Names, NodeType},
-    tour::{Tour, Visit},
+    traversal::{Traversal, Visit},
 };
 use super::{
     dom, strings,
     walk::{Objects, Walk, invalid},
 };
 use crate::{
-    context::Cx,
-    error::Result,
-    limits::Limits,
-    node::{Attribute, Details, Event, Input, Kind, NO_ORIGIN, Name, NameParts, Reading, Source, Step, Stream, name},
-    text::visible::brief,
+    base::{error::Result, limits::Limits, text::visible::brief},
+    dom::{
+        Attribute, Cx, Details, Event, Input, Kind, NO_ORIGIN, Name, NameParts, Reading, Source, Step, Stream, name,
+    },
 };
 
 /// Batches start small, so that an early difference is found at once, and double until more would gain nothing.
@@ -53,7 +52,7 @@ impl Input for LiveNode {
         let gatherer = Gatherer::new(&numbered, reading.hidden, reading.form_state);
         Ok(Box::new(LiveReader {
             walk: Walk::new(cx, &self.0, reading),
-            tour: Tour::new(self.0.root.clone().unchecked_into(), gatherer),
+            traversal: Traversal::new(self.0.root.clone().unchecked_into(), gatherer),
             ahead: VecDeque::new(),
             batch: Batch::default(),
             batch_size: FIRST_BATCH,
@@ -66,7 +65,7 @@ impl Input for LiveNode {
 
 struct LiveReader<'a> {
     walk: Walk<'a>,
-    tour: Tour,
+    traversal: Traversal,
     /// The visits whose names and values are in `batch`.
     ahead: VecDeque<Visit>,
     batch: Batch<'a>,
@@ -116,7 +115,7 @@ impl<'a> LiveReader<'a> {
 
     #[inline(never)]
     fn run_ahead(&mut self) -> Result<()> {
-        for visit in self.tour.by_ref().take(self.batch_size) {
+        for visit in self.traversal.by_ref().take(self.batch_size) {
             let is_last = matches!(visit, Visit::Node { node_type, .. } if node_type.fills_batch());
             self.ahead.push_back(visit);
             if is_last {
@@ -124,7 +123,7 @@ impl<'a> LiveReader<'a> {
             }
         }
         if !self.ahead.is_empty() {
-            self.batch = Batch::take(self.walk.cx, &self.tour.gatherer)?;
+            self.batch = Batch::take(self.walk.cx, &self.traversal.gatherer)?;
             self.batch_size = LARGEST_BATCH.min(self.batch_size * 2);
         }
         Ok(())

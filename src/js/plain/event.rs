@@ -9,13 +9,15 @@ use super::{
     name,
 };
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        text::escape,
+    },
+    dom::{Attribute, Details, Event, Kind, Name},
     js::{
         raw::Raw,
         walk::{Walk, invalid},
     },
-    node::{Attribute, Details, Event, Kind, Name},
-    text::escape,
 };
 
 impl<'a> Walk<'a> {

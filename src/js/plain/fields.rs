@@ -5,9 +5,9 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    error::Result,
+    base::error::Result,
+    dom::Kind,
     js::{dom, raw::Raw, strings, walk::invalid},
-    node::Kind,
 };
 
 #[derive(Default, Deserialize)]

@@ -15,10 +15,11 @@ use super::{
     walk::{Objects, Walk, invalid},
 };
 use crate::{
-    context::Cx,
-    error::Result,
-    limits::{self, Limits},
-    node::{Event, Input, Kind, Reading, Source, Step, Stream},
+    base::{
+        error::Result,
+        limits::{self, Limits},
+    },
+    dom::{Cx, Event, Input, Kind, Reading, Source, Step, Stream},
 };
 
 #[wasm_bindgen(module = "/src/js/plain/unfolded.js")]

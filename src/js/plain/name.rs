@@ -2,10 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::{
-    context::Cx,
-    node::{Kind, Name, NameParts, ns},
-};
+use crate::dom::{Cx, Kind, Name, NameParts, ns};
 
 /// `nodeName`, `localName`, `prefix` and `namespaceURI`, each missing, null or a string.
 pub type Written<'w> = [Option<Option<&'w str>>; 4];

@@ -5,9 +5,8 @@ use wasm_bindgen::prelude::*;
 
 use super::name::{self, Written};
 use crate::{
-    context::Cx,
+    dom::{Attribute, Cx, Event, Kind, NO_ORIGIN, Name},
     js::strings,
-    node::{Attribute, Event, Kind, NO_ORIGIN, Name},
 };
 
 #[wasm_bindgen(module = "/src/js/plain/record.js")]

@@ -11,29 +11,29 @@ use selectors::{
 };
 
 use super::syntax::{NoPseudo, Text, Types};
-use crate::node::{Document, Kind, NodeId};
+use crate::dom::{Document, Kind, NodeId};
 
 #[derive(Clone, Copy)]
-pub struct Node<'d, 'a> {
+pub struct SelectorElement<'d, 'a> {
     pub document: &'d Document<'a>,
     /// For each element, the element before it.
     pub previous: &'d [Option<NodeId>],
     pub id: NodeId,
 }
 
-impl fmt::Debug for Node<'_, '_> {
+impl fmt::Debug for SelectorElement<'_, '_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.id.fmt(f)
     }
 }
 
-impl Node<'_, '_> {
+impl SelectorElement<'_, '_> {
     fn first_element(self, mut ids: impl Iterator<Item = NodeId>) -> Option<Self> {
-        ids.find(|&id| self.document.kind(id) == Kind::Element).map(|id| Node { id, ..self })
+        ids.find(|&id| self.document.kind(id) == Kind::Element).map(|id| SelectorElement { id, ..self })
     }
 }
 
-impl Element for Node<'_, '_> {
+impl Element for SelectorElement<'_, '_> {
     type Impl = Types;
 
     fn opaque(&self) -> OpaqueElement {

@@ -10,12 +10,14 @@ use selectors::{
     parser::ParseRelative,
 };
 
-use self::{element::Node, syntax::Parser};
+use self::{element::SelectorElement, syntax::Parser};
 use super::style::MOST_NESTED_BLOCKS;
 use crate::{
-    error::{Error, Result},
-    node::{Document, Kind, NodeId},
-    text::visible::quoted,
+    base::{
+        error::{Error, Result},
+        text::visible::quoted,
+    },
+    dom::{Document, Kind, NodeId},
 };
 
 /// The elements that match, in template content and shadow roots too.
@@ -46,6 +48,6 @@ pub fn select(text: &str, document: &Document, namespaces: &[(String, String)]) 
     );
     let elements = (0..document.len()).filter(|&id| document.kind(id) == Kind::Element);
     Ok(elements
-        .filter(|&id| matches_selector_list(&list, Node { document, previous: &previous, id }, &mut context))
+        .filter(|&id| matches_selector_list(&list, SelectorElement { document, previous: &previous, id }, &mut context))
         .collect())
 }

@@ -6,12 +6,13 @@ use wasm_bindgen::prelude::*;
 
 use super::look;
 use crate::{
-    context::Cx,
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    dom::{Cx, Input, Reading, Stream, Subtree},
+    edit::Id,
     js::api::failure,
-    limits::Limits,
-    node::{Input, Reading, Stream, Subtree},
-    tree::Id,
     write::Provenance,
 };
 

@@ -3,15 +3,12 @@
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    context::Context,
-    error::Result,
+    base::{error::Result, limits::Limits},
+    dom::{Context, Document, Format, Reading},
     js::{
         api::{JsResult, options::limits_from, subject::Subject},
         strings,
     },
-    limits::Limits,
-    node::{Document, Reading},
-    read::Format,
     write::{self, Provenance, WriteOptions},
 };
 

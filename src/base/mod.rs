@@ -1,0 +1,6 @@
+//! What every other folder needs: errors, limits, strings, and what the host does for us.
+
+pub mod error;
+pub mod host;
+pub mod limits;
+pub mod text;

@@ -1,0 +1,111 @@
+//! The places in a tree where some nodes might be: runs of siblings that start like them.
+
+use std::ops::Range;
+
+use crate::{
+    base::text::chars,
+    compare::model::{Flags, MarkedDocument, Model},
+    dom::{Document, Kind, NodeId, holes::ANY},
+    rules::{
+        Settings,
+        display::{Layout, Spaces},
+    },
+};
+
+/// The nodes to look for.
+pub struct Wanted {
+    pub nodes: Range<NodeId>,
+    /// The expanded names of those that are not text.
+    solid: Vec<u32>,
+    starts_with_text: bool,
+    ends_with_text: bool,
+}
+
+/// For each node, what it does with the white space in it.
+pub fn spaces(document: &Document) -> Vec<Spaces> {
+    let mut all = Vec::new();
+    for id in 0..document.len() {
+        let spaces = document.parent(id).map_or(Spaces::Collapse, |parent| all[parent as usize]);
+        let is_element = document.kind(id) == Kind::Element;
+        all.push(if is_element { Layout::of(document, id, Layout { spaces, ..Layout::ROOT }).spaces } else { spaces });
+    }
+    all
+}
+
+impl Wanted {
+    /// The content of a document or a fragment without the blank text around it, or else the node itself.
+    pub fn new(document: &Document, settings: &Settings) -> Option<Wanted> {
+        let is_wrapper = matches!(document.kind(0), Kind::Document | Kind::Fragment);
+        let counts = |&id: &NodeId| match document.kind(id) {
+            kind if document.kind(0) == Kind::Document => kind == Kind::Element,
+            kind if kind.is_text() => !chars::is_blank(document.text(id)),
+            kind => !settings.skips(kind),
+        };
+        let top: Vec<_> = if is_wrapper { document.children(0).filter(counts).collect() } else { vec![0] };
+        let (&first, &last) = top.first().zip(top.last())?;
+        let solid =
+            top.iter().filter(|&&id| !document.kind(id).is_text()).map(|&id| document.name(id).expanded).collect();
+        let (starts_with_text, ends_with_text) = (document.kind(first).is_text(), document.kind(last).is_text());
+        Some(Wanted { nodes: first..document.end(last), solid, starts_with_text, ends_with_text })
+    }
+
+    /// Runs of siblings in `tree`, in open shadow roots too, but not in what is ignored or in templates.
+    pub fn candidates(&self, tree: &MarkedDocument, settings: &Settings) -> Vec<Range<NodeId>> {
+        let (document, mut found) = (&tree.document, Vec::new());
+        self.among(document, &[0], settings, &mut found);
+        let mut id = 0;
+        while id < document.len() {
+            if tree.hides_content(id) || matches!(document.kind(id), Kind::TemplateContent | Kind::Doctype) {
+                id = document.end(id);
+                continue;
+            }
+            if document.kind(id).is_container() {
+                self.among(
+                    document,
+                    &document.children(id).filter(|&it| !tree.ignores(it)).collect::<Vec<_>>(),
+                    settings,
+                    &mut found,
+                );
+            }
+            id += 1;
+        }
+        found
+    }
+
+    fn among(&self, document: &Document, siblings: &[NodeId], settings: &Settings, found: &mut Vec<Range<NodeId>>) {
+        let is_solid = |kind: Kind| !kind.is_text() && !settings.skips(kind);
+        let solid: Vec<_> = (0..siblings.len()).filter(|&at| is_solid(document.kind(siblings[at]))).collect();
+        let after_solid = |index: usize| index.checked_sub(1).map_or(0, |before| solid[before] + 1);
+        let before_solid = |index: usize| solid.get(index).copied().unwrap_or(siblings.len());
+        let may_be_first = if settings.unordered { usize::MAX } else { 1 };
+        for index in 0..(solid.len() + 1).saturating_sub(self.solid.len()) {
+            let past = index + self.solid.len();
+            let start = if self.starts_with_text { after_solid(index) } else { before_solid(index) };
+            let end = if self.ends_with_text { before_solid(past) } else { after_solid(past) };
+            let is_first = |&name: &u32| name == document.name(siblings[solid[index]]).expanded;
+            if start < end && (self.solid.is_empty() || self.solid.iter().take(may_be_first).any(is_first)) {
+                found.push(siblings[start]..document.end(siblings[end - 1]));
+            }
+        }
+    }
+
+    /// Text at either end of what is wanted may be part of a longer text, and `unordered` holds for the run too.
+    pub fn loosen(&self, model: &mut Model) {
+        if model.settings.unordered && self.solid.len() > 1 {
+            let (expected, actual) = model.roots();
+            model.flag(expected, Flags::UNORDERED);
+            model.flag(actual, Flags::UNORDERED);
+        }
+        let top = model.children(0);
+        for (is_text, end, is_start) in
+            [(self.starts_with_text, top.first(), true), (self.ends_with_text, top.last(), false)]
+        {
+            if let Some(&id) = end.filter(|&&id| is_text && model.item(id).is_a(Kind::Text)) {
+                let value = model.item(id).value;
+                model.items[id as usize].value =
+                    model.cx.keep(if is_start { [ANY, value] } else { [value, ANY] }.concat());
+                model.flag(id, Flags::PATTERN);
+            }
+        }
+    }
+}

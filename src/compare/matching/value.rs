@@ -1,0 +1,81 @@
+//! Whether two items' own values match.
+
+use super::{Matcher, tolerance};
+use crate::{
+    base::error::Result,
+    compare::model::{Flags, Item, ItemId, ItemKind, number_of},
+    dom::{Kind, holes},
+};
+
+/// An actual value, and what it would be without the spaces that set it off from further children.
+fn readings<'v>(expected: &Item, actual: &'v str) -> impl Iterator<Item = &'v str> {
+    let without_start = |text: &'v str| text.strip_prefix(' ').filter(|_| expected.is(Flags::STARTS_LINE));
+    let without_end = actual.strip_suffix(' ').filter(|_| expected.is(Flags::ENDS_LINE));
+    [Some(actual), without_start(actual), without_end, without_end.and_then(without_start)].into_iter().flatten()
+}
+
+impl Matcher<'_, '_> {
+    pub fn values_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
+        let (model, settings) = (self.model, self.model.settings);
+        let (e, a) = (model.item(expected), model.item(actual));
+        if (e.flags | a.flags).has(Flags::TYPED) {
+            return Ok(true);
+        }
+        if e.is(Flags::PATTERN) {
+            return self.pattern_matches(expected, actual);
+        }
+        Ok(match e.kind {
+            _ if e.value == a.value => e.is(Flags::NULL) == a.is(Flags::NULL),
+            ItemKind::Number => {
+                let (e, a) = (number_of(e), number_of(a));
+                e.key() == a.key()
+                    || (settings.promotes_numbers && e.equals_promoted(&a))
+                    || settings.tolerance.is_some_and(|it| tolerance::are_near(e.to_double(), a.to_double(), it))
+            }
+            _ if e.is(Flags::CLASSES) => settings.partial && self.classes_match(expected, actual)?,
+            _ if !e.has_string() => false,
+            _ => {
+                let is_near = |actual| settings.tolerance.is_some_and(|it| tolerance::texts_match(e.value, actual, it));
+                readings(e, a.value).any(|actual| actual == e.value || is_near(actual))
+            }
+        })
+    }
+
+    /// An attribute's pattern may fit the canonical form or the value as it was written.
+    fn pattern_matches(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
+        let model = self.model;
+        if self.fits(expected, model.item(expected).value, model.original(actual))? {
+            return Ok(true);
+        }
+        let written = |id| model.document(id).map_or("", |document| document.text(model.item(id).node));
+        Ok(model.item(expected).is_a(Kind::Attribute)
+            && (self.fits(expected, written(expected), written(actual))?
+                || model.item(expected).is(Flags::CLASSES) && self.classes_match(expected, actual)?))
+    }
+
+    /// Each expected class is there. Each actual class is expected, unless further ones are allowed.
+    fn classes_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
+        let mut allows_further = self.model.settings.partial;
+        let mut present: Vec<_> = self.model.item(actual).value.split_ascii_whitespace().collect();
+        present.sort_unstable();
+        present.dedup();
+        let mut is_expected = vec![false; present.len()];
+        for wanted in self.model.item(expected).value.split_ascii_whitespace() {
+            let mut is_there = wanted == holes::ANY;
+            allows_further |= is_there;
+            if holes::has_holes(wanted) {
+                for (at, class) in present.iter().enumerate() {
+                    if self.fits(expected, wanted, class)? {
+                        (is_there, is_expected[at]) = (true, true);
+                    }
+                }
+            } else if let Ok(at) = present.binary_search(&wanted) {
+                (is_there, is_expected[at]) = (true, true);
+            }
+            if !is_there {
+                return Ok(false);
+            }
+        }
+        Ok(allows_further || !is_expected.contains(&false))
+    }
+}

@@ -1,0 +1,12 @@
+//! Every verdict. Later stages explain a verdict, and cannot change it.
+
+pub mod align;
+pub mod containment;
+mod deep_equal;
+pub mod ids;
+pub mod matching;
+pub mod model;
+pub mod sides;
+pub mod strict;
+
+pub use deep_equal::deep_equal;

@@ -1,0 +1,114 @@
+//! An element's attributes: which of them count, and the form in which each is compared.
+
+use std::borrow::Cow;
+
+use super::{Flags, ItemKind, Note, builder::Builder};
+use crate::{
+    base::{error::Result, text::escape},
+    dom::{Kind, NameParts, NodeId, holes, ns},
+    rules::{Rules, html, selection::Mark},
+};
+
+impl<'a> Builder<'_, 'a> {
+    /// Adds them sorted by name, and gives the value of `xml:space`.
+    #[inline(always)]
+    pub fn attributes(&mut self, element: NodeId) -> Result<Option<&'a str>> {
+        let (document, mut space) = (self.document, None);
+        let mut order = std::mem::take(&mut self.attribute_order);
+        for id in document.attributes(element) {
+            let name = document.name(id);
+            let starts_like_xml = name.node_name.starts_with('x');
+            if starts_like_xml && name.is_xml("space") {
+                space = Some(document.text(id));
+            }
+            let is_declaration = starts_like_xml && !self.settings.is_dom && name.declared_prefix().is_some();
+            if !is_declaration && !self.is_ignored_attribute(id)? {
+                order.push((self.settings.name_id(name), id));
+            }
+        }
+        if self.settings.form_state {
+            self.add_default_selection(element, &mut order);
+        }
+        order.sort_unstable();
+        for (name, id) in order.drain(..) {
+            if id == element {
+                let item = self.model.push(ItemKind::Node(Kind::Attribute), name, "", id);
+                self.model.flag(item, Flags::KEYED);
+            } else {
+                self.attribute(id, Flags::KEYED)?;
+            }
+        }
+        self.attribute_order = order;
+        Ok(space)
+    }
+
+    /// A live list's first option is selected though no markup says so. It gets an attribute that has no node.
+    #[cold]
+    fn add_default_selection(&mut self, element: NodeId, order: &mut Vec<(u32, u32)>) {
+        if html::tag(self.document, element) == Some("select") {
+            self.default_option =
+                html::default_option(self.document, element).filter(|_| !self.model.is_adding_partial());
+        } else if self.default_option == Some(element)
+            && !self.settings.ignore_attributes.iter().any(|it| it == "selected")
+        {
+            let name = self.model.cx.name(NameParts::unqualified("selected"));
+            order.push((self.settings.name_id(name), element));
+        }
+    }
+
+    #[inline(always)]
+    fn is_ignored_attribute(&self, id: NodeId) -> Result<bool> {
+        let (settings, name) = (self.settings, self.document.name(id));
+        let is_named = |ignored: &String| {
+            ignored == name.node_name || ignored.eq_ignore_ascii_case(name.node_name) && settings.rules == Rules::Html
+        };
+        Ok(self.tree.marks.has(id, Mark::Ignored)
+            || settings.ignored_attributes.get(name).is_some()
+            || settings.ignore_attributes.iter().any(is_named)
+            || settings
+                .ignore_attributes_matching
+                .as_ref()
+                .map_or(Ok(false), |test| test(&escape::outer(name.node_name)))?)
+    }
+
+    #[inline(always)]
+    pub fn attribute(&mut self, id: NodeId, mut flags: Flags) -> Result<()> {
+        let (settings, name) = (self.settings, self.document.name(id));
+        let mut value = Cow::Borrowed(self.document.text(id));
+        if self.tree.marks.has(id, Mark::ChildrenIgnored) {
+            value = "".into();
+        } else if self.tree.marks.has(id, Mark::QName) || settings.xsi_type_is_qname && name.is(ns::XSI, "type") {
+            value = self.scopes.expand_qnames(self.document, id, &value).into();
+        } else if settings.rules == Rules::Html
+            || settings.form_state && matches!(name.key(), "value" | "checked" | "selected")
+        {
+            // Under `partial` an attribute that is left out would match any value.
+            match html::attribute_value(self.document, id, settings.form_state && !settings.partial) {
+                Some(canonical) => value = canonical,
+                None if flags.has(Flags::KEYED) => return Ok(()),
+                None => value = "".into(),
+            }
+        }
+        if (settings.rules == Rules::Html || settings.partial) && name.is_plain("class") {
+            flags |= Flags::CLASSES;
+        }
+        // `any` may stand for an empty `class` or `style`, which is none.
+        if self.has_patterns
+            && settings.rules == Rules::Html
+            && matches!(name.key(), "class" | "style")
+            && value == holes::ANY
+        {
+            flags |= Flags::OPTIONAL;
+        }
+        let item = self.push(Kind::Attribute, id, self.model.cx.keep(value));
+        self.model.flag(item, flags);
+        if settings.namespace_prefixes {
+            name.prefix.inspect(|prefix| self.note(Note::Prefix, prefix, id));
+        }
+        if let Some(annotation) = self.annotate(id)? {
+            self.typed_attribute(item, id, annotation)?;
+        }
+        self.model.close(item);
+        Ok(())
+    }
+}

@@ -1,0 +1,232 @@
+//! Both sides of a comparison as the rules see them.
+//!
+//! What does not count is left out and the rest is put in one canonical form, so that most options are settled before
+//! any comparing starts. Equal subtrees then get equal classes. Only options under which equality is not transitive
+//! are left for `matching`.
+
+mod attributes;
+mod builder;
+mod classes;
+mod inner_trees;
+mod item;
+mod marked;
+mod namespaces;
+mod rendered;
+mod strings;
+mod text;
+mod typed;
+mod values;
+
+use std::ops::Range;
+
+use foldhash::HashSet;
+pub use item::{Flags, Item, ItemId, ItemKind, Note};
+pub use marked::MarkedDocument;
+pub use strings::normalize;
+pub use values::number_of;
+
+use crate::{
+    base::{error::Result, limits},
+    dom::{Cx, Document, Kind, NodeId},
+    rules::{ItemRef, Settings, display::Spaces},
+};
+
+/// The items that came from one tree.
+#[derive(Clone)]
+struct Stretch<'a> {
+    items: Range<ItemId>,
+    tree: &'a MarkedDocument<'a>,
+    /// The tree's place in its sequence.
+    index: usize,
+}
+
+/// Items in preorder: the expected side's sequence, then the actual side's.
+#[derive(Clone)]
+pub struct Model<'a> {
+    pub cx: Cx<'a>,
+    pub settings: &'a Settings<'a>,
+    pub items: Vec<Item<'a>>,
+    /// For each item, one item that stands for all that are exactly equal to it.
+    pub classes: Vec<ItemId>,
+    /// Whether items of different classes can still match.
+    pub is_loose: bool,
+    /// The values as they were before a collation or a renaming changed them. Empty if none did.
+    originals: Vec<&'a str>,
+    stretches: Vec<Stretch<'a>>,
+    /// Every flag that any item has.
+    pub seen: Flags,
+    /// What the ancestors of the compared nodes do with rendered white space.
+    pub outer_spaces: Spaces,
+    /// Whether an optional break gives way to a later space, and whether one did. If not, it takes that space's place.
+    pub breaks_yield: bool,
+    pub has_yielded_breaks: bool,
+    /// If there are patterns, how each actual item was laid out. These flags would split classes, so they are apart.
+    pub spacing: Vec<Flags>,
+    is_adding_expected: bool,
+    /// The names of the elements that have a shadow root that counts.
+    hosts: HashSet<u32>,
+}
+
+impl<'a> Model<'a> {
+    pub fn new(cx: Cx<'a>, settings: &'a Settings<'a>) -> Self {
+        let (items, classes, originals, stretches, seen, hosts) = Default::default();
+        Model {
+            cx,
+            settings,
+            items,
+            classes,
+            is_loose: false,
+            originals,
+            stretches,
+            seen,
+            outer_spaces: Spaces::Collapse,
+            breaks_yield: true,
+            has_yielded_breaks: false,
+            spacing: Vec::new(),
+            is_adding_expected: true,
+            hosts,
+        }
+    }
+
+    /// Makes room for the items of so many nodes.
+    pub fn reserve(&mut self, nodes: usize) -> Result<()> {
+        limits::reserve(&mut self.items, nodes + 2)
+    }
+
+    /// Adds a side that is some sibling nodes.
+    pub fn add_nodes(&mut self, tree: &'a MarkedDocument<'a>, nodes: Range<NodeId>) -> Result<()> {
+        let sequence = self.start_side(nodes.start);
+        self.add_tree(tree, nodes, 0)?;
+        self.close(sequence);
+        Ok(())
+    }
+
+    fn add_tree(&mut self, tree: &'a MarkedDocument<'a>, nodes: Range<NodeId>, index: usize) -> Result<()> {
+        let first = self.len();
+        self.reserve(nodes.len())?;
+        builder::build(self, tree, nodes)?;
+        rendered::collapse(self, tree, first);
+        self.stretches.push(Stretch { items: first..self.len(), tree, index });
+        Ok(())
+    }
+
+    /// Call once both sides are there.
+    pub fn finish(&mut self) -> Result<()> {
+        strings::canonicalize(self);
+        classes::assign(self)
+    }
+
+    /// Call after values were changed through [`Model::rewrite`].
+    pub fn reclassify(&mut self) -> Result<()> {
+        classes::assign(self)
+    }
+
+    #[inline(always)]
+    fn push(&mut self, kind: ItemKind, name: u32, value: &'a str, node: NodeId) -> ItemId {
+        let id = self.len();
+        self.items.push(Item { kind, flags: Flags::NONE, name, value, node, end: id + 1 });
+        id
+    }
+
+    #[inline(always)]
+    fn close(&mut self, id: ItemId) {
+        self.items[id as usize].end = self.len();
+    }
+
+    #[inline(always)]
+    pub fn flag(&mut self, id: ItemId, flags: Flags) {
+        self.items[id as usize].flags |= flags;
+        self.seen |= flags;
+    }
+
+    /// Whether the actual side may have more than what is being added.
+    fn is_adding_partial(&self) -> bool {
+        self.settings.partial && self.is_adding_expected
+    }
+
+    fn start_side(&mut self, node: NodeId) -> ItemId {
+        self.is_adding_expected = self.items.is_empty();
+        self.push(ItemKind::Sequence, 0, "", node)
+    }
+
+    pub fn len(&self) -> ItemId {
+        self.items.len() as ItemId
+    }
+
+    #[inline(always)]
+    pub fn item(&self, id: ItemId) -> &Item<'a> {
+        &self.items[id as usize]
+    }
+
+    #[inline(always)]
+    pub fn class(&self, id: ItemId) -> ItemId {
+        self.classes[id as usize]
+    }
+
+    /// The two sides' sequences.
+    pub fn roots(&self) -> (ItemId, ItemId) {
+        (0, self.item(0).end)
+    }
+
+    /// The keyed parts, then the children.
+    #[inline]
+    pub fn parts(&self, id: ItemId) -> impl Iterator<Item = ItemId> {
+        let (mut next, end) = (id + 1, self.item(id).end);
+        std::iter::from_fn(move || {
+            let part = (next < end).then_some(next)?;
+            next = self.item(part).end;
+            Some(part)
+        })
+    }
+
+    pub fn keyed_parts(&self, id: ItemId) -> impl Iterator<Item = ItemId> {
+        self.parts(id).take_while(|&part| self.item(part).is(Flags::KEYED))
+    }
+
+    pub fn children(&self, id: ItemId) -> Vec<ItemId> {
+        self.parts(id).filter(|&part| !self.item(part).is(Flags::KEYED)).collect()
+    }
+
+    /// The keyed parts of two items, side by side.
+    pub fn keyed_pairs(&self, a: ItemId, b: ItemId) -> impl Iterator<Item = (Option<ItemId>, Option<ItemId>)> {
+        let (mut a, mut b) = (self.keyed_parts(a).peekable(), self.keyed_parts(b).peekable());
+        std::iter::from_fn(move || {
+            let least = [a.peek(), b.peek()].into_iter().flatten().map(|&part| self.item(part).key()).min()?;
+            let is_least = |&part: &ItemId| self.item(part).key() == least;
+            Some((a.next_if(is_least), b.next_if(is_least)))
+        })
+    }
+
+    /// Changes the value that is compared, and keeps the one that is shown.
+    pub fn rewrite(&mut self, id: ItemId, value: &'a str) {
+        if self.originals.is_empty() {
+            self.originals = self.items.iter().map(|item| item.value).collect();
+        }
+        self.items[id as usize].value = value;
+    }
+
+    pub fn original(&self, id: ItemId) -> &'a str {
+        self.originals.get(id as usize).copied().unwrap_or(self.item(id).value)
+    }
+
+    fn stretch(&self, id: ItemId) -> Option<&Stretch<'a>> {
+        let at = self.stretches.partition_point(|stretch| stretch.items.end <= id);
+        self.stretches.get(at).filter(|stretch| stretch.items.contains(&id))
+    }
+
+    /// The document that an item came from.
+    pub fn document(&self, id: ItemId) -> Option<&'a Document<'a>> {
+        self.stretch(id).map(|stretch| &stretch.tree.document)
+    }
+
+    /// An item as a callback knows it.
+    pub fn reference(&self, id: ItemId) -> ItemRef<'a> {
+        let (item, value) = (self.item(id), self.original(id));
+        let Some(Stretch { tree, index, .. }) = self.stretch(id) else {
+            return ItemRef { index: item.node as usize, node: None, text: None };
+        };
+        let is_own =
+            tree.document.text(item.node) == value && (item.node == 0 || tree.document.kind(item.node) == Kind::Text);
+        ItemRef { index: *index, node: Some(item.node), text: (item.is_a(Kind::Text) && !is_own).then_some(value) }
+    }
+}

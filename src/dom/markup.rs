@@ -1,0 +1,107 @@
+//! XML or HTML text as an input. `parse::markup` decodes it and reads its nodes.
+
+use std::borrow::Cow;
+
+use super::holes::Hole;
+use crate::base::{
+    error::{Error, Result},
+    limits::Limits,
+};
+
+/// The language of a piece of markup.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    /// XML 1.0 with namespaces.
+    Xml,
+    /// HTML, as browsers parse it with scripting off.
+    Html,
+}
+
+/// What node a piece of markup is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// A whole document.
+    Document,
+    /// Any content, with any number of elements at the top.
+    Fragment,
+}
+
+/// Markup as the caller has it.
+#[derive(Debug, Clone)]
+pub enum Content<'s> {
+    /// Text that is already decoded. An encoding that it declares is ignored.
+    Text(Cow<'s, str>),
+    /// Bytes in any encoding that can be detected or is named in the options.
+    Bytes(Cow<'s, [u8]>),
+    /// Text in the crate's inner form, with the escapes of `text::escape`.
+    #[doc(hidden)]
+    Escaped(String),
+}
+
+/// Gives the content of an external entity from its system and public identifiers, or `None` to leave it unread.
+pub type Resolver<'s> = Box<dyn Fn(&str, Option<&str>) -> Result<Option<Content<'static>>> + 's>;
+
+/// How to read a piece of markup.
+#[derive(Default)]
+pub struct MarkupOptions<'s> {
+    /// What messages call it.
+    pub name: Option<String>,
+    /// By default XML is a document, and HTML is one if it starts like one.
+    pub shape: Option<Shape>,
+    /// The encoding of bytes, in place of the one that they declare.
+    pub encoding: Option<String>,
+    /// How much it may ask of us.
+    pub limits: Limits,
+    /// HTML: the element that a fragment is parsed in, such as `tr` or `svg g`.
+    pub context: Option<String>,
+    /// XML: keep entity references as nodes.
+    pub keep_entity_references: bool,
+    /// XML: the only way that anything external is read.
+    pub resolve: Option<Resolver<'s>>,
+}
+
+impl MarkupOptions<'_> {
+    pub(crate) fn name_for(&self, format: Format) -> &str {
+        self.name.as_deref().unwrap_or(if format == Format::Xml { "XML" } else { "HTML" })
+    }
+}
+
+/// A piece of XML or HTML. It is parsed during each call that takes it.
+pub struct Markup<'s> {
+    pub(crate) format: Format,
+    pub(crate) text: Cow<'s, str>,
+    pub(crate) encoding: Option<String>,
+    pub(crate) options: MarkupOptions<'s>,
+    pub(crate) holes: Vec<Hole<'s>>,
+    /// Whether a hole is other than text.
+    pub(crate) has_patterns: bool,
+}
+
+impl<'s> Markup<'s> {
+    /// The language.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// The encoding that its bytes were in, in lower case.
+    pub fn encoding(&self) -> Option<&str> {
+        self.encoding.as_deref()
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        self.options.name_for(self.format)
+    }
+
+    /// The text. A byte-order mark that was left in a string is not part of it.
+    pub(crate) fn text(&self) -> &str {
+        self.text.strip_prefix('\u{FEFF}').filter(|_| self.encoding.is_none()).unwrap_or(&self.text)
+    }
+
+    pub(crate) fn options(&self) -> &MarkupOptions<'s> {
+        &self.options
+    }
+
+    pub(crate) fn place(&self, error: Error, offset: usize) -> Error {
+        error.at(self.name(), self.text(), offset)
+    }
+}

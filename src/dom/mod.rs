@@ -1,0 +1,20 @@
+//! Nodes as every reader yields them, the arenas that hold them when a stream is not enough, and their inputs.
+
+mod context;
+mod document;
+pub mod holes;
+mod kind;
+mod links;
+mod markup;
+pub mod name;
+mod stream;
+mod subtree;
+
+pub use context::{Context, Cx};
+pub use document::{Document, NodeId};
+pub use kind::Kind;
+pub use links::Links;
+pub use markup::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
+pub use name::{Name, NameParts, ns};
+pub use stream::{Attribute, Details, Event, Input, NO_ORIGIN, Reading, Source, Step, Stream, drain};
+pub use subtree::Subtree;

@@ -1,0 +1,8 @@
+//! From XML and HTML to the stream of nodes. The readers of live nodes and plain trees are in `js`.
+
+pub mod encoding;
+pub mod html;
+mod markup;
+mod node_count;
+mod template;
+pub mod xml;

@@ -1,9 +1,0 @@
-//! From XML and HTML to the stream of nodes. The readers of live nodes and plain trees are in `js`.
-
-pub mod encoding;
-pub mod html;
-mod markup;
-pub mod template;
-pub mod xml;
-
-pub use markup::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
