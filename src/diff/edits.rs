@@ -69,17 +69,17 @@ impl Edits {
     /// At most `most` edits. There is at least one exactly when the sides do not match.
     pub fn find(model: &Model, most: usize) -> Result<Edits> {
         let (matcher, most) = (Matcher::new(model), most.max(1));
-        let (mut walker, mut list, mut echoes) = (Walker::new(&matcher), Vec::new(), Vec::new());
+        let (mut walker, mut list, mut side_effects) = (Walker::new(&matcher), Vec::new(), Vec::new());
         // A removal and an addition can turn out to be one move, so twice as many are gathered.
         let is_complete = walker.walk(&mut |found| {
             match found {
                 Found::Edit(edit) => list.push(edit),
-                Found::Echo(edit) => echoes.push(edit),
+                Found::SideEffect(edit) => side_effects.push(edit),
                 Found::Pair(_) => {}
             }
             list.len() <= most.saturating_mul(2)
         })?;
-        let mut list = if list.is_empty() { echoes } else { moves::join(model, list) };
+        let mut list = if list.is_empty() { side_effects } else { moves::join(model, list) };
         let (expected, actual) = model.roots();
         if list.is_empty() && !matcher.equal(expected, actual)? {
             list.push(Edit::Content((expected, actual)));

@@ -16,11 +16,11 @@ use crate::{
 pub fn join(model: &Model, list: Vec<Edit>) -> Vec<Edit> {
     let can_move = |id| !model.item(id).is(Flags::KEYED) && !model.item(id).is_blank();
     let list = join_by(list, &|id| can_move(id).then(|| model.class(id)));
-    join_by(list, &|id| model.item(id).is_a(Kind::Element).then(|| unspaced(model, id)))
+    join_by(list, &|id| model.item(id).is_a(Kind::Element).then(|| hash_without_spaces(model, id)))
 }
 
-/// A hash of a subtree without the white space in its text. Few subtrees need it, so it is not `unspaced_classes`.
-fn unspaced(model: &Model, root: ItemId) -> u32 {
+/// A hash of a subtree without the white space in its text. Computed on demand, since few subtrees need it.
+fn hash_without_spaces(model: &Model, root: ItemId) -> u32 {
     let items = (root..model.item(root).end).map(|id| model.item(id)).filter(|item| !item.is_blank());
     hash::finish(items.fold(0, hash_trimmed))
 }

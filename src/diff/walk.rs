@@ -16,17 +16,17 @@ use crate::{
 
 #[derive(Clone, Copy)]
 pub enum Found {
-    /// Two items that are one, and are compared next.
+    /// Two paired items that differ, and are compared next.
     Pair(Pair),
     Edit(Edit),
-    /// An edit to white space that follows from some other edit, if there is one.
-    Echo(Edit),
+    /// A change in rendered white space that another edit may have caused. Reported only if there is no other edit.
+    SideEffect(Edit),
 }
 
 pub struct Walker<'m, 'a> {
     matcher: &'m Matcher<'m, 'a>,
     model: &'m Model<'a>,
-    /// What the present pair gives, in document order.
+    /// The results for the current pair, in document order.
     found: Vec<Found>,
     /// A namespace that changed is reported once, not for each name in it.
     changed_namespaces: HashSet<(Option<&'a str>, Option<&'a str>)>,
@@ -40,7 +40,7 @@ impl<'m, 'a> Walker<'m, 'a> {
         Walker { matcher, model: matcher.model, found, changed_namespaces, surplus, is_crude }
     }
 
-    /// Tells whether it got to the end, which it does unless `take` says to stop.
+    /// Passes each result to `take`. False if `take` stopped the walk by returning false.
     pub fn walk(&mut self, take: &mut dyn FnMut(Found) -> bool) -> Result<bool> {
         self.visit(self.model.roots())?;
         let mut stack = std::mem::take(&mut self.found);
@@ -76,13 +76,13 @@ impl<'m, 'a> Walker<'m, 'a> {
     }
 
     fn compare(&mut self, pair @ (expected, actual): Pair) -> Result<()> {
-        /// An element with another name and less than this in common is another element.
+        /// Below this likeness, an element with another name counts as replaced, not renamed.
         const RENAMED: f32 = 0.3;
         let (matcher, e, a) = (self.matcher, self.model.item(expected), self.model.item(actual));
-        let is_bare = e.end == expected + 1 && a.end == actual + 1;
+        let is_leaf = e.end == expected + 1 && a.end == actual + 1;
         let is_renamed = || {
             e.is_a(Kind::Attribute)
-                || e.is_a(Kind::Element) && (is_bare || likeness(self.model, expected, actual) >= RENAMED)
+                || e.is_a(Kind::Element) && (is_leaf || likeness(self.model, expected, actual) >= RENAMED)
         };
         let is_wrapped = || e.is_a(Kind::Element) && (self.wraps(actual, expected) || self.wraps(expected, actual));
         let is_another = || !(self.have_same_local_name(pair) || is_renamed()) || is_wrapped();
@@ -103,7 +103,7 @@ impl<'m, 'a> Walker<'m, 'a> {
             self.report(Edit::Value(pair));
         }
         self.keyed_parts(pair)?;
-        if !is_typed && !is_bare {
+        if !is_typed && !is_leaf {
             self.children(pair)?;
         }
         if self.found.is_empty() && e.name == a.name {
@@ -138,7 +138,7 @@ impl<'m, 'a> Walker<'m, 'a> {
                 (Some(e), Some(a)) if !is_note => self.visit((e, a))?,
                 (Some(e), Some(a)) if model.class(e) == model.class(a) => {}
                 _ if is_note => self.report(Edit::Note(expected, actual, owners)),
-                (_, Some(a)) => added.extend((!self.matcher.may_be_further(a)).then_some(a)),
+                (_, Some(a)) => added.extend((!self.matcher.may_be_extra(a)).then_some(a)),
                 _ => removed.extend(expected.filter(|&e| !model.item(e).is(Flags::OPTIONAL))),
             }
         }
@@ -160,16 +160,16 @@ impl<'m, 'a> Walker<'m, 'a> {
 
     fn children(&mut self, parents: Pair) -> Result<()> {
         let mut alignment = Alignment::new(self.matcher, &self.surplus, parents.0, parents.1)?;
-        let excused = alignment.settle_texts()?;
+        let unreported = alignment.align_texts()?;
         self.is_crude |= alignment.is_crude;
         let first_found = self.found.len();
-        self.found.extend(excused.resplit.map(|pair| Found::Edit(Edit::Resplit(pair))));
+        self.found.extend(unreported.resplit.map(|pair| Found::Edit(Edit::Resplit(pair))));
         let Alignment { expected, actual, partners, is_moved, is_ordered, .. } = &alignment;
-        let mut unreported = 0;
+        let mut next_actual = 0;
         let mut additions_before = |found: &mut Vec<Found>, end: usize| {
-            let new = (unreported..end).filter(|&at| partners.of_actual[at].is_none() && !excused.actual[at]);
+            let new = (next_actual..end).filter(|&at| partners.of_actual[at].is_none() && !unreported.actual[at]);
             found.extend(new.map(|at| Found::Edit(Edit::Added(actual[at]))));
-            unreported = unreported.max(end);
+            next_actual = next_actual.max(end);
         };
         for (at, &id) in expected.iter().enumerate() {
             match partners.of_expected[at].map(|other| other as usize) {
@@ -181,26 +181,26 @@ impl<'m, 'a> Walker<'m, 'a> {
                     }
                     self.visit((id, actual[other]))?;
                 }
-                None if excused.expected[at] => {}
+                None if unreported.expected[at] => {}
                 None => self.report(Edit::Removed(id)),
             }
         }
         additions_before(&mut self.found, actual.len());
         if self.model.settings.whitespace == Whitespace::Rendered {
-            self.mark_echoes(parents, first_found);
+            self.mark_side_effects(parents, first_found);
         }
         Ok(())
     }
 
     /// Text that is written the same can still be laid out differently, because of an edit beside it.
-    fn mark_echoes(&mut self, parents: Pair, first: usize) {
+    fn mark_side_effects(&mut self, parents: Pair, first: usize) {
         let model = self.model;
         let as_space_edit = |found: &Found| {
             let edit = match *found {
                 Found::Pair((e, a)) => {
                     (model.item(e).is_a(Kind::Text) && model.item(a).is_a(Kind::Text)).then_some(Edit::Value((e, a)))
                 }
-                Found::Edit(edit) | Found::Echo(edit) => Some(edit),
+                Found::Edit(edit) | Found::SideEffect(edit) => Some(edit),
             };
             edit.filter(|edit| edit.is_only_space(model))
         };
@@ -213,7 +213,7 @@ impl<'m, 'a> Walker<'m, 'a> {
             && written(parents.0).is_some_and(|text| Some(text) == written(parents.1))
         {
             for found in &mut self.found[first..] {
-                *found = as_space_edit(found).map_or(*found, Found::Echo);
+                *found = as_space_edit(found).map_or(*found, Found::SideEffect);
             }
         }
     }

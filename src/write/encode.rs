@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use crate::{base::host, parse::encoding::decode_as};
 
-/// The shifts of ISO-2022-JP.
+/// The escape sequences of ISO-2022-JP.
 const TO_JIS: &[u8] = b"\x1B$B";
 const TO_ASCII: &[u8] = b"\x1B(B";
 
@@ -22,7 +22,7 @@ impl Encoder {
         Encoder { is_unicode: name.starts_with("utf-"), name, table: OnceCell::new() }
     }
 
-    /// What a declaration calls it.
+    /// The encoding's name in an XML declaration or a `<meta>`.
     pub fn label(&self) -> String {
         match self.name.as_str() {
             "utf-16le" | "utf-16be" => "UTF-16".into(),
@@ -33,7 +33,7 @@ impl Encoder {
     }
 
     pub fn has(&self, c: char) -> bool {
-        self.is_unicode || is_same_everywhere(c) || self.supplementary(c).is_some() || self.table().contains_key(&c)
+        self.is_unicode || is_invariant_ascii(c) || self.supplementary(c).is_some() || self.table().contains_key(&c)
     }
 
     /// Leaves out characters that it does not have. UTF-16 starts with a byte-order mark.
@@ -52,10 +52,10 @@ impl Encoder {
     }
 
     fn push(&self, c: char, bytes: &mut Vec<u8>) {
-        if is_same_everywhere(c) {
+        if is_invariant_ascii(c) {
             bytes.push(c as u8);
         } else if let Some(sequence) = self.table().get(&c) {
-            // Two shifts in a row are an error.
+            // Two escape sequences in a row are an error.
             match sequence.strip_prefix(TO_JIS).filter(|_| bytes.ends_with(TO_ASCII)) {
                 Some(rest) => _ = bytes.splice(bytes.len() - TO_ASCII.len().., rest.iter().copied()),
                 None => bytes.extend(sequence),
@@ -84,7 +84,7 @@ impl Encoder {
                 add(&decode_as(&self.name, vec![byte].into()).unwrap_or_default(), vec![byte]);
             }
             // One call decodes them all. A line feed ends even an invalid sequence.
-            let sequences = long_sequences(&self.name);
+            let sequences = multibyte_sequences(&self.name);
             let decoded = host::decode_lossy(&self.name, &sequences.join(&b'\n'));
             decoded.split('\n').zip(sequences).for_each(|(decoded, sequence)| add(decoded, sequence));
             table
@@ -93,12 +93,13 @@ impl Encoder {
 }
 
 /// Whether it is its ASCII byte in every legacy encoding.
-fn is_same_everywhere(c: char) -> bool {
+fn is_invariant_ascii(c: char) -> bool {
     matches!(c, ' '..='~' | '\t' | '\n')
 }
 
-/// All that could be a character of more than one byte. Where two are the same character, the usual one is first.
-fn long_sequences(encoding: &str) -> Vec<Vec<u8>> {
+/// All byte sequences that could be a character of more than one byte. Where two are the same character, the usual one
+/// is first.
+fn multibyte_sequences(encoding: &str) -> Vec<Vec<u8>> {
     const LEAD: RangeInclusive<u8> = 0x81..=0xFE;
     const TRAIL: RangeInclusive<u8> = 0x40..=0xFE;
     const HIGH: RangeInclusive<u8> = 0xA1..=0xFE;
@@ -110,16 +111,16 @@ fn long_sequences(encoding: &str) -> Vec<Vec<u8>> {
         "euc-kr" | "gbk" => &[&[LEAD, TRAIL]],
         "gb18030" => &[&[LEAD, TRAIL], &[0x81..=0x84, DIGIT, LEAD, DIGIT]],
         "iso-2022-jp" => {
-            let pairs = spell(&[0x21..=0x7E, 0x21..=0x7E]);
+            let pairs = byte_sequences(&[0x21..=0x7E, 0x21..=0x7E]);
             return pairs.iter().map(|pair| [TO_JIS, pair, TO_ASCII].concat()).collect();
         }
         _ => &[],
     };
-    patterns.iter().flat_map(|pattern| spell(pattern)).collect()
+    patterns.iter().flat_map(|pattern| byte_sequences(pattern)).collect()
 }
 
 /// Every sequence with one byte from each range.
-fn spell(pattern: &[RangeInclusive<u8>]) -> Vec<Vec<u8>> {
+fn byte_sequences(pattern: &[RangeInclusive<u8>]) -> Vec<Vec<u8>> {
     pattern.iter().fold(vec![Vec::new()], |starts, range| {
         starts.iter().flat_map(|start| range.clone().map(move |byte| [start, &[byte][..]].concat())).collect()
     })

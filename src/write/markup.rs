@@ -1,7 +1,7 @@
 //! From a tree to markup, as a string or as bytes.
 //!
-//! The writers check what they can name well. Then the text is read again and compared with the tree, which is what
-//! makes it certain: no list of rules could say all that HTML's parser or a DTD would change.
+//! The writers check for the faults that they can explain clearly. Then the text is parsed again and compared with the
+//! tree, since no list of rules could cover all that HTML's parser or a DTD would change.
 
 use super::{
     encode::Encoder,
@@ -28,7 +28,7 @@ pub struct WriteOptions {
     pub format: Option<Format>,
 }
 
-/// What the markup that a tree came from said of itself.
+/// The encoding and the XML declaration of the markup that a tree was parsed from.
 #[derive(Debug, Clone, Default)]
 pub struct Provenance {
     pub encoding: Option<String>,
@@ -99,7 +99,7 @@ impl<'j, 'a> Job<'j, 'a> {
     }
 }
 
-/// The markup as an inner string.
+/// The markup as a string, escaped as in `base::text::escape`.
 pub fn string(document: &Document, options: &WriteOptions, provenance: &Provenance) -> Result<String> {
     let job = Job::new(document, options)?;
     // A string needs no declaration, but `standalone` decides whether a DTD counts past a parameter entity.

@@ -21,7 +21,7 @@ struct Binding<'a> {
     /// Empty for no namespace.
     namespace: &'a str,
     /// The last element that declared or used it, which therefore cannot bind the prefix anew.
-    held_by: Option<NodeId>,
+    used_by: Option<NodeId>,
 }
 
 /// The names in a start tag.
@@ -37,9 +37,9 @@ pub struct Scope<'d, 'a> {
     document: &'d Document<'a>,
     bindings: HashMap<Prefix<'a>, Binding<'a>>,
     shadowed: Vec<(NodeId, Prefix<'a>, Option<Binding<'a>>)>,
-    /// For each namespace that needed a made-up prefix such as `ns1`, its number.
-    invented: HashMap<&'a str, usize>,
-    inventions: usize,
+    /// For each namespace that needed a generated prefix such as `ns1`, its number.
+    generated: HashMap<&'a str, usize>,
+    last_generated: usize,
 }
 
 fn split(name: &str) -> Result<(Option<&str>, &str)> {
@@ -49,9 +49,9 @@ fn split(name: &str) -> Result<(Option<&str>, &str)> {
 impl<'d, 'a> Scope<'d, 'a> {
     pub fn new(document: &'d Document<'a>) -> Self {
         let fixed = [("", ""), ("xml", ns::XML)];
-        let bindings = fixed.map(|(prefix, namespace)| (prefix.into(), Binding { namespace, held_by: None }));
+        let bindings = fixed.map(|(prefix, namespace)| (prefix.into(), Binding { namespace, used_by: None }));
         let bindings = bindings.into_iter().collect();
-        Scope { document, bindings, shadowed: Vec::new(), invented: HashMap::default(), inventions: 0 }
+        Scope { document, bindings, shadowed: Vec::new(), generated: HashMap::default(), last_generated: 0 }
     }
 
     pub fn enter(&mut self, element: NodeId) -> Result<Tag<'a>> {
@@ -74,18 +74,18 @@ impl<'d, 'a> Scope<'d, 'a> {
                 }
             }
         }
-        let mut has_loose_prefix = false;
+        let mut has_prefix_without_namespace = false;
         for attribute in document.attributes(element) {
             let name = document.name(attribute);
-            has_loose_prefix |= name.namespace.is_none() && name.node_name.contains(':');
+            has_prefix_without_namespace |= name.namespace.is_none() && name.node_name.contains(':');
             let written = self.attribute_name(element, name, &mut tag)?;
             tag.attribute_names.push(written);
             if name.is(ns::XSI, "type") {
                 self.inherit(element, document.text(attribute), &mut tag)?;
             }
         }
-        if has_loose_prefix {
-            self.check_loose_prefixes(&tag)?;
+        if has_prefix_without_namespace {
+            self.check_prefixes_without_namespace(&tag)?;
         }
         Ok(tag)
     }
@@ -109,7 +109,7 @@ impl<'d, 'a> Scope<'d, 'a> {
         if is_reserved || namespace.is_empty() && !prefix.is_empty() {
             return Err(unwritable(format!("the prefix {} cannot be bound to {}", quoted(&prefix), quoted(namespace))));
         }
-        let old = self.bindings.insert(prefix.clone(), Binding { namespace, held_by: Some(element) });
+        let old = self.bindings.insert(prefix.clone(), Binding { namespace, used_by: Some(element) });
         self.shadowed.push((element, prefix, old));
         Ok(())
     }
@@ -117,8 +117,8 @@ impl<'d, 'a> Scope<'d, 'a> {
     /// Makes a prefix stand for a namespace in this tag, unless it stands for another there already.
     fn claim(&mut self, element: NodeId, prefix: &str, namespace: &'a str, tag: &mut Tag<'a>) -> Result<bool> {
         match self.bindings.get_mut(prefix) {
-            Some(binding) if binding.namespace == namespace => binding.held_by = Some(element),
-            Some(binding) if binding.held_by == Some(element) => return Ok(false),
+            Some(binding) if binding.namespace == namespace => binding.used_by = Some(element),
+            Some(binding) if binding.used_by == Some(element) => return Ok(false),
             _ => {
                 self.bind(element, String::from(prefix).into(), namespace)?;
                 tag.added.push((String::from(prefix).into(), namespace));
@@ -140,14 +140,14 @@ impl<'d, 'a> Scope<'d, 'a> {
             return Ok(name.node_name.into());
         }
         let is_free = |prefix: &str| self.bindings.get(prefix).is_none_or(|binding| binding.namespace == namespace);
-        let number = self.invented.entry(namespace).or_default();
+        let number = self.generated.entry(namespace).or_default();
         let prefix = loop {
             let prefix = format!("ns{number}");
             if *number > 0 && is_free(&prefix) {
                 break prefix;
             }
-            self.inventions += 1;
-            *number = self.inventions;
+            self.last_generated += 1;
+            *number = self.last_generated;
         };
         self.claim(element, &prefix, namespace, tag)?;
         Ok(format!("{prefix}:{local}").into())
@@ -165,7 +165,7 @@ impl<'d, 'a> Scope<'d, 'a> {
     }
 
     /// An attribute in no namespace may have a colon in its name. It is then read with the namespace that is in scope.
-    fn check_loose_prefixes(&self, tag: &Tag<'a>) -> Result<()> {
+    fn check_prefixes_without_namespace(&self, tag: &Tag<'a>) -> Result<()> {
         let mut seen = HashSet::default();
         for written in &tag.attribute_names {
             if let Some((prefix, local)) = written.split_once(':').filter(|&(prefix, _)| prefix != "xmlns")

@@ -21,7 +21,7 @@ pub fn unwritable(message: impl Into<String>) -> Error {
 
 /// Names the node that an error is about.
 pub fn at_node(error: Error, document: &Document, id: NodeId) -> Error {
-    /// Enough to find the node, when a tree is too deep to spell out.
+    /// Enough to find the node, when a tree is too deep for its whole path.
     const LAST_STEPS: usize = 8;
     let mut elements = document.lineage(id).filter(|&id| document.kind(id) == Kind::Element);
     let mut steps: Vec<_> =
@@ -37,7 +37,7 @@ pub fn at_node(error: Error, document: &Document, id: NodeId) -> Error {
 }
 
 pub struct Output<'e> {
-    /// An inner string.
+    /// Escaped as in `base::text::escape`.
     pub text: String,
     format: Format,
     encoder: Option<&'e Encoder>,

@@ -1,6 +1,6 @@
 //! Reads written markup again, and compares it with the tree.
 //!
-//! What markup cannot show does not count: where text was split, and null beside empty. Nor does what the writers
+//! What markup cannot show does not count: where text was split, and null versus empty. Nor does what the writers
 //! change on purpose: added declarations and prefixes, and in HTML the namespace of names that had none and CDATA.
 
 use std::{borrow::Cow, iter::Peekable};
@@ -43,7 +43,7 @@ pub fn reads_back(tree: &Document, format: Format, text: &str) -> Result<()> {
     }
 }
 
-/// Room for all that the tree holds, but not for a DTD that would expand to far more.
+/// Limits that allow all that the tree holds, but not a DTD that would expand to far more.
 fn limits_for(tree: &Document, text: &str) -> Limits {
     /// More than the parsers charge for a node that they expand or copy.
     const PER_NODE: usize = 16;
@@ -67,7 +67,7 @@ fn compare_as(tree: &Document, format: Format, text: &str, shape: Shape, context
     let markup = Markup::new(format, content, options).map_err(unreadable)?;
     let cx = &Context::new();
     let read = &Document::read(cx, &markup, Reading::WHOLE).map_err(unreadable)?;
-    // The rest is what the parser must have around such a node.
+    // Such a node can only be parsed inside a wrapper, which is not compared.
     let is_one_child = is_lone_doctype || context == Some("html") && tree.kind(0) == Kind::Element;
     let is_root = |&id: &NodeId| is_one_child && read.name(id).key() == tree.name(0).key();
     Comparison { tree, read, format }.subtrees(0, read.children(0).find(is_root).unwrap_or(0), false)

@@ -1,4 +1,4 @@
-//! The nodes that markup spells, in order.
+//! The nodes that appear in markup, in order.
 
 use crate::dom::{Document, Kind, NodeId};
 

@@ -3,12 +3,12 @@
 use foldhash::HashSet;
 
 use super::{
-    syntax::{Axis, Space, Test},
+    syntax::{Axis, NamespaceTest, Test},
     tree::{ABOVE, NAMESPACES, OWN, Slot, XML_NAMESPACE, XPathNode, XPathTree},
 };
 use crate::dom::{Kind, NodeId};
 
-/// Is given each node of an axis in the axis's order, and returns `None` to stop.
+/// A visitor: it receives each node of an axis in the axis's order, and returns `None` to stop.
 pub type Visit<'v> = &'v mut dyn FnMut(XPathNode) -> Option<()>;
 
 impl<'a> XPathTree<'_, 'a> {
@@ -21,32 +21,32 @@ impl<'a> XPathTree<'_, 'a> {
         let (root, end) = (self.link(id).root, document.end(id));
         let parent = if slot > OWN { Some(id) } else { self.parent(id) };
         let has_siblings = slot == OWN && document.kind(id).can_be_child();
-        let is_in_reach = |at: &NodeId| self.is_child(*at) && self.link(*at).root == root;
+        let is_in_tree = |at: &NodeId| self.is_child(*at) && self.link(*at).root == root;
         let mut each = |ids: &mut dyn Iterator<Item = NodeId>| {
             for at in ids {
                 visit(self.node(at))?;
             }
             Some(())
         };
-        // A later part of a run has the run's place in the order.
+        // Adjacent text nodes are one XPath node, so all take the position of the one that represents them.
         let place = if document.kind(id).is_text() { self.link(id).head } else { id };
         let after = if slot > OWN { id + 1 } else { end.max(place + 1) };
         match (axis, slot) {
             (Axis::Child, ABOVE) => visit(self.node(id)),
-            (Axis::Descendant | Axis::DescendantOrSelf, ABOVE) => each(&mut (id..end).filter(is_in_reach)),
+            (Axis::Descendant | Axis::DescendantOrSelf, ABOVE) => each(&mut (id..end).filter(is_in_tree)),
             (_, ABOVE) => None,
             (Axis::Parent, _) => visit(self.node(parent?)),
             (Axis::Ancestor | Axis::AncestorOrSelf, _) => {
                 each(&mut std::iter::successors(parent, |&at| self.parent(at)))
             }
-            (Axis::Following, _) => each(&mut (after..document.end(root)).filter(is_in_reach)),
+            (Axis::Following, _) => each(&mut (after..document.end(root)).filter(is_in_tree)),
             (Axis::Preceding, _) => {
-                each(&mut (root..place).rev().filter(|at| is_in_reach(at) && document.end(*at) <= place))
+                each(&mut (root..place).rev().filter(|at| is_in_tree(at) && document.end(*at) <= place))
             }
             (Axis::FollowingSibling, _) if has_siblings => self.siblings(after, document.end(parent?), visit),
             (Axis::PrecedingSibling, _) if has_siblings => self.earlier_siblings(place, parent?, visit),
             (Axis::Child, OWN) => self.siblings(id + 1, end, visit),
-            (Axis::Descendant | Axis::DescendantOrSelf, OWN) => each(&mut (id + 1..end).filter(is_in_reach)),
+            (Axis::Descendant | Axis::DescendantOrSelf, OWN) => each(&mut (id + 1..end).filter(is_in_tree)),
             (Axis::Attribute, OWN) => {
                 each(&mut document.attributes(id).filter(|&at| document.name(at).declared_prefix().is_none()))
             }
@@ -96,7 +96,7 @@ impl<'a> XPathTree<'_, 'a> {
         slots.into_iter().try_for_each(|slot| visit((self.base + element, slot)))
     }
 
-    /// What a test picks a node by: its local name, or the prefix that it declares.
+    /// The name that a node test matches: its local name, or the prefix that it declares.
     pub fn label(&self, id: NodeId) -> &'a str {
         let name = self.document.name(id);
         name.declared_prefix().filter(|_| self.document.kind(id) == Kind::Attribute).unwrap_or(name.key())
@@ -113,7 +113,7 @@ impl<'a> XPathTree<'_, 'a> {
                     && (kind != Kind::Attribute || is_declaration())
                     && label.as_ref().is_none_or(|label| label == self.label(id))
             }
-            (Test::Name(Space::Any | Space::Unprefixed, local), Slot::Namespace(prefix, _)) => {
+            (Test::Name(NamespaceTest::Any | NamespaceTest::Unprefixed, local), Slot::Namespace(prefix, _)) => {
                 axis == Axis::Namespace && local.as_ref().is_none_or(|local| local == prefix)
             }
             (Test::Name(space, local), Slot::Own) => {
@@ -124,7 +124,7 @@ impl<'a> XPathTree<'_, 'a> {
         }
     }
 
-    fn has_name(&self, id: NodeId, space: &Space, local: Option<&str>, free_prefixes: &[FreePrefix]) -> bool {
+    fn has_name(&self, id: NodeId, space: &NamespaceTest, local: Option<&str>, free_prefixes: &[FreePrefix]) -> bool {
         let (name, is_element) = (self.document.name(id), self.document.kind(id) == Kind::Element);
         if local.is_some_and(|local| !local.eq_ignore_ascii_case(name.key())) {
             return false;
@@ -132,11 +132,13 @@ impl<'a> XPathTree<'_, 'a> {
         let is_html = || self.is_html_name(if is_element { name } else { self.document.name(self.link(id).owner) });
         let is_exact = local.is_none_or(|local| local == name.key());
         match space {
-            Space::Any => is_exact,
-            Space::Unprefixed if is_element => is_html() || is_exact && name.namespace.is_none() && !self.is_html,
-            Space::Unprefixed => name.namespace.is_none() && (is_exact || is_html()),
-            Space::Uri(uri) => name.namespace.unwrap_or("") == uri && (is_exact || is_element && is_html()),
-            Space::Free(index) => match free_prefixes[*index] {
+            NamespaceTest::Any => is_exact,
+            NamespaceTest::Unprefixed if is_element => {
+                is_html() || is_exact && name.namespace.is_none() && !self.is_html
+            }
+            NamespaceTest::Unprefixed => name.namespace.is_none() && (is_exact || is_html()),
+            NamespaceTest::Uri(uri) => name.namespace.unwrap_or("") == uri && (is_exact || is_element && is_html()),
+            NamespaceTest::Free(index) => match free_prefixes[*index] {
                 FreePrefix::Uri(uri) => is_exact && name.namespace == Some(uri),
                 FreePrefix::AsWritten(prefix) => is_exact && name.prefix == Some(prefix),
             },
@@ -144,7 +146,7 @@ impl<'a> XPathTree<'_, 'a> {
     }
 }
 
-/// What the trees make of a prefix that the caller did not bind.
+/// How the documents' own declarations resolve a prefix that the caller did not bind.
 #[derive(Clone, Copy)]
 pub enum FreePrefix<'e> {
     /// They bind it to this namespace alone.

@@ -25,10 +25,10 @@ pub enum Comparison {
     GreaterOrEqual,
 }
 
-/// A value, as far as a comparison looks at it.
+/// One operand of a comparison.
 #[derive(Clone, Copy)]
 pub enum Operand<'o> {
-    /// How many nodes there are, and the string value of each. Those of nested nodes may not fit in memory together.
+    /// A count, and a function from an index to a string value: all the values at once may not fit in memory.
     Nodes(usize, &'o dyn Fn(usize) -> Cow<'o, str>),
     String(&'o str),
     Number(f64),
@@ -36,7 +36,7 @@ pub enum Operand<'o> {
 }
 
 impl<'o> Operand<'o> {
-    /// `string_values` are the value's own.
+    /// `string_values` comes from [`Value::string_values`] of the same value.
     pub fn of(value: &'o Value, string_values: &'o dyn Fn(usize) -> Cow<'o, str>) -> Self {
         match value {
             Value::Nodes(nodes) => Operand::Nodes(nodes.len(), string_values),
@@ -75,7 +75,7 @@ impl<'o> Operand<'o> {
         }
     }
 
-    /// The least or the greatest number. NaN, with which nothing is in order, if there is none.
+    /// The least or the greatest number. NaN, which fails every ordering comparison, if there is none.
     pub fn extreme(self, pick: fn(f64, f64) -> f64) -> f64 {
         (0..self.len()).map(|index| self.number(index)).fold(f64::NAN, pick)
     }
@@ -87,7 +87,7 @@ impl<'o> Operand<'o> {
         table
     }
 
-    /// Whether a string value of `other` is one of these. `table` is this operand's own.
+    /// Whether the two operands have a string value in common. `table` is `self.table()`.
     pub fn shares_a_string(self, table: &[(u32, u32)], other: Operand) -> bool {
         (0..other.len()).any(|index| {
             let text = other.string(index);
@@ -97,7 +97,7 @@ impl<'o> Operand<'o> {
 }
 
 impl Comparison {
-    /// Whether it is true of two values of the trees.
+    /// Compares two values whose nodes are in `trees`.
     pub(crate) fn of_values(self, trees: &XPathTrees, a: &Value, b: &Value) -> bool {
         let (strings_a, strings_b) = (a.string_values(trees), b.string_values(trees));
         self.holds(Operand::of(a, &strings_a), Operand::of(b, &strings_b))

@@ -10,7 +10,7 @@ use super::{
     code, error_at,
     summary::Summary,
     syntax::{Expr, Form, Operator},
-    value::put_in_order,
+    value::sort_and_dedup,
 };
 use crate::base::{error::Result, text::visible::brief};
 
@@ -35,10 +35,10 @@ pub struct Evaluator<'e, 'd, 'a> {
     pub trees: &'e XPathTrees<'d, 'a>,
     variables: Vec<Value<'e>>,
     pub free_prefixes: Vec<FreePrefix<'e>>,
-    /// For each location path, nodes that it has climbed to and what it selected from there. The outermost is first.
-    pub remembered: RefCell<Vec<Vec<(XPathNode, Nodes)>>>,
-    /// By a step's address and a node that its walk passed, the match that the step seeks from there on.
-    pub sought: RefCell<HashMap<(usize, XPathNode), Option<XPathNode>>>,
+    /// For each location path, the ancestors that it went up to and what it selected from each. The outermost is first.
+    pub path_cache: RefCell<Vec<Vec<(XPathNode, Nodes)>>>,
+    /// For a step, by its address, and a node on its axis: the one match that the step needs from that node on.
+    pub match_cache: RefCell<HashMap<(usize, XPathNode), Option<XPathNode>>>,
     pub summaries: RefCell<Vec<Summary>>,
 }
 
@@ -61,9 +61,9 @@ pub fn evaluate<'e>(
         let meaning = free_prefix(trees, &used.0);
         free_prefixes.push(meaning.ok_or_else(|| unbound(code::UNKNOWN_PREFIX, "prefix ", used, "namespaces"))?);
     }
-    let remembered = RefCell::new(Vec::from_iter((0..expression.location_paths).map(|_| Vec::new())));
-    let (sought, summaries) = Default::default();
-    Evaluator { expression, trees, variables, free_prefixes, remembered, sought, summaries }
+    let path_cache = RefCell::new(Vec::from_iter((0..expression.location_paths).map(|_| Vec::new())));
+    let (match_cache, summaries) = Default::default();
+    Evaluator { expression, trees, variables, free_prefixes, path_cache, match_cache, summaries }
         .value(&expression.root, Focus::on(context))
 }
 
@@ -125,10 +125,10 @@ impl<'e> Evaluator<'e, '_, '_> {
         }
     }
 
-    /// Adds to a set in the making, and drops its duplicates before they can fill the memory.
+    /// Appends to an unsorted node list, and drops its duplicates before they can fill the memory.
     pub fn gather(&self, nodes: &mut Vec<XPathNode>, more: &[XPathNode]) {
         if nodes.len() + more.len() > nodes.capacity() && nodes.len() > self.trees.len() as usize {
-            put_in_order(nodes);
+            sort_and_dedup(nodes);
             nodes.reserve(nodes.len());
         }
         nodes.extend_from_slice(more);

@@ -55,7 +55,7 @@ fn error_at(text: &str, offset: usize, code: &'static str, message: &str) -> Err
     Error::new(code, message).at("XPath", text, offset)
 }
 
-/// A parsed expression. Its text and its strings are in the inner form of `text::escape`.
+/// A parsed expression. Its text and its strings are escaped as in `base::text::escape`.
 pub struct Expression {
     text: String,
     root: Expr,
@@ -80,7 +80,8 @@ impl Expression {
         eval::evaluate(self, trees, context, variables)
     }
 
-    /// The DOM nodes that it selects, in document order. A text node of XPath is every DOM node of its run.
+    /// The DOM nodes that it selects, in document order. An XPath text node gives all the adjacent DOM text nodes that
+    /// it joins.
     pub fn select(&self, document: &Document, context: NodeId) -> Result<Vec<NodeId>> {
         let mut trees = XPathTrees::default();
         trees.add(document)?;

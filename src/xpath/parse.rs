@@ -4,7 +4,7 @@ use super::{
     Comparison, Expression, code, error_at,
     functions::{FUNCTIONS, Function},
     scanner::{Scanner, ncname},
-    syntax::{AXES, Axis, Expr, Form, KIND_TESTS, Operator, Predicate, Space, Start, Step, Test, takes_label},
+    syntax::{AXES, Axis, Expr, Form, KIND_TESTS, NamespaceTest, Operator, Predicate, Start, Step, Test, takes_label},
 };
 use crate::{
     base::{
@@ -15,9 +15,9 @@ use crate::{
 };
 
 /// Far more than anyone writes, and far less than the stack holds.
-const DEEPEST: usize = 128;
+const MAX_NESTING: usize = 128;
 
-/// With their precedence. A token comes before those that are its beginning.
+/// With their precedence. A token comes before its prefixes, as `<=` before `<`.
 const OPERATORS: [(&str, u8, Operator); 13] = [
     ("or", 0, Operator::Or),
     ("and", 1, Operator::And),
@@ -63,7 +63,7 @@ pub fn parse(text: &str, namespaces: &[(String, String)]) -> Result<Expression> 
     Ok(Expression { text: text.into(), root, variables, free_prefixes, location_paths })
 }
 
-/// Adds the name if it is new.
+/// The index of a name in the list, to which it is added if it is new.
 fn index_in(names: &mut Vec<(String, usize)>, name: &str, offset: usize) -> usize {
     names.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
         names.push((name.into(), offset));
@@ -87,8 +87,8 @@ impl Parser<'_> {
 
     /// An `Expr` in brackets of any kind.
     fn nested(&mut self) -> Result<Expr> {
-        if self.depth == DEEPEST {
-            let message = format!("more than {DEEPEST} levels of nesting");
+        if self.depth == MAX_NESTING {
+            let message = format!("more than {MAX_NESTING} levels of nesting");
             return Err(error_at(self.scanner.text, self.scanner.at, LIMIT_EXCEEDED, &message));
         }
         self.depth += 1;
@@ -98,20 +98,20 @@ impl Parser<'_> {
     }
 
     /// `OrExpr` down to `MultiplicativeExpr`, with the operators of at least this precedence.
-    fn chain(&mut self, loosest: u8) -> Result<Expr> {
+    fn chain(&mut self, min_precedence: u8) -> Result<Expr> {
         let (first, mut rest) = (self.unary()?, Vec::new());
-        while let Some((precedence, operator)) = self.operator(loosest) {
+        while let Some((precedence, operator)) = self.operator(min_precedence) {
             rest.push((operator, self.chain(precedence + 1)?));
         }
         Ok(if rest.is_empty() { first } else { Expr { offset: first.offset, form: Form::Chain(first.into(), rest) } })
     }
 
-    fn operator(&mut self, loosest: u8) -> Option<(u8, Operator)> {
+    fn operator(&mut self, min_precedence: u8) -> Option<(u8, Operator)> {
         let rest = self.scanner.rest();
         let word = ncname(rest);
         let is_next = |token: &str| if word.is_empty() { rest.starts_with(token) } else { word == token };
         let &(token, precedence, operator) = OPERATORS.iter().find(|it| is_next(it.0))?;
-        (precedence >= loosest && self.scanner.take(token)).then_some((precedence, operator))
+        (precedence >= min_precedence && self.scanner.take(token)).then_some((precedence, operator))
     }
 
     /// `UnaryExpr ::= '-'* PathExpr ('|' PathExpr)*`
@@ -121,7 +121,7 @@ impl Parser<'_> {
             sign = Some(-sign.unwrap_or(1.0));
         }
         let mut operand = self.path()?;
-        if self.scanner.sees("|") {
+        if self.scanner.is_next("|") {
             let mut parts = vec![operand];
             while self.scanner.take("|") {
                 parts.push(self.path()?);
@@ -136,18 +136,18 @@ impl Parser<'_> {
         let (offset, mut steps) = (self.scanner.offset(), Vec::new());
         let start = if let Some(primary) = self.primary()? {
             let predicates = self.predicates()?;
-            if predicates.is_empty() && !self.scanner.sees("/") {
+            if predicates.is_empty() && !self.scanner.is_next("/") {
                 return Ok(primary);
             }
             Start::Filter(primary.into(), predicates)
-        } else if self.scanner.sees("/") {
+        } else if self.scanner.is_next("/") {
             Start::Root(self.next_path_number())
         } else {
             steps.push(self.step("an expression")?);
             Start::Context(self.next_path_number())
         };
-        while self.scanner.sees("/") {
-            let is_double = self.scanner.sees("//");
+        while self.scanner.is_next("/") {
+            let is_double = self.scanner.is_next("//");
             self.scanner.take(if is_double { "//" } else { "/" });
             let rest = self.scanner.rest();
             let is_step_next = rest.starts_with(['.', '@', '*']) || !ncname(rest).is_empty();
@@ -202,7 +202,7 @@ impl Parser<'_> {
             return Err(self.error(offset, code::UNKNOWN_FUNCTION, "XPath 1.0 has no function", name));
         };
         let mut arguments = Vec::new();
-        while if arguments.is_empty() { !self.scanner.sees(")") } else { self.scanner.take(",") } {
+        while if arguments.is_empty() { !self.scanner.is_next(")") } else { self.scanner.take(",") } {
             arguments.push(self.nested()?);
         }
         self.scanner.expect(")")?;
@@ -259,11 +259,13 @@ impl Parser<'_> {
     fn name_test(&mut self, name: &str, axis: Axis, offset: usize) -> Test {
         let (prefix, local) = name.split_once(':').unwrap_or(("", name));
         let space = match (prefix, self.namespaces.iter().find(|it| it.0 == prefix)) {
-            _ if name.starts_with('*') => Space::Any,
-            ("", bound) if bound.is_none() || matches!(axis, Axis::Attribute | Axis::Namespace) => Space::Unprefixed,
-            (_, Some((_, uri))) => Space::Uri(uri.clone()),
-            ("xml", None) => Space::Uri(ns::XML.into()),
-            (_, None) => Space::Free(index_in(&mut self.free_prefixes, prefix, offset)),
+            _ if name.starts_with('*') => NamespaceTest::Any,
+            ("", bound) if bound.is_none() || matches!(axis, Axis::Attribute | Axis::Namespace) => {
+                NamespaceTest::Unprefixed
+            }
+            (_, Some((_, uri))) => NamespaceTest::Uri(uri.clone()),
+            ("xml", None) => NamespaceTest::Uri(ns::XML.into()),
+            (_, None) => NamespaceTest::Free(index_in(&mut self.free_prefixes, prefix, offset)),
         };
         Test::Name(space, (local != "*").then(|| local.into()))
     }

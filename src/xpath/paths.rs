@@ -8,7 +8,7 @@ use std::{fmt::Write, rc::Rc};
 use foldhash::HashMap;
 
 use super::{
-    syntax::{Axis, KIND_TESTS, Space, Test, takes_label},
+    syntax::{Axis, KIND_TESTS, NamespaceTest, Test, takes_label},
     table::{hash, with_hash},
     tree::XPathTree,
 };
@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// A position reads better than a key or a name that is longer than this, in bytes.
-const LONGEST: usize = 80;
+const MAX_LITERAL_LENGTH: usize = 80;
 
 /// The siblings that one node test selects.
 struct Group {
@@ -31,7 +31,7 @@ struct Group {
 pub struct Paths<'d, 'a> {
     tree: XPathTree<'d, 'a>,
     keys: Vec<String>,
-    /// By parent and axis: the hash of each node's label in small letters, and the node.
+    /// By parent and axis: the hash of each node's label in lower case, and the node.
     labels: HashMap<[u32; 2], Vec<(u32, NodeId)>>,
     /// By parent, axis, kind and name.
     groups: HashMap<[u32; 4], Rc<Group>>,
@@ -40,7 +40,7 @@ pub struct Paths<'d, 'a> {
 /// The text as an XPath literal, if that is short and shows all that it holds.
 fn literal(text: &str) -> Option<String> {
     let quote = ['\'', '"'].into_iter().find(|&quote| !text.contains(quote))?;
-    (text.len() <= LONGEST && !text.contains(visible::is_invisible)).then(|| format!("{quote}{text}{quote}"))
+    (text.len() <= MAX_LITERAL_LENGTH && !text.contains(visible::is_invisible)).then(|| format!("{quote}{text}{quote}"))
 }
 
 fn is_writable_name(name: &str) -> bool {
@@ -64,7 +64,7 @@ impl<'d, 'a> Paths<'d, 'a> {
         let (mut lineage, mut at) = (Vec::new(), id);
         while at != 0 {
             lineage.push(at);
-            at = self.approach(at).0;
+            at = self.last_step(at).0;
         }
         let is_absolute = matches!(
             self.tree.document.kind(0),
@@ -91,11 +91,11 @@ impl<'d, 'a> Paths<'d, 'a> {
     }
 
     /// The node that the last step to this one starts from, and the step's axis.
-    fn approach(&self, id: NodeId) -> (NodeId, Axis) {
+    fn last_step(&self, id: NodeId) -> (NodeId, Axis) {
         let (document, owner) = (self.tree.document, self.tree.link(id).owner);
-        // A run at the start of an entity reference may have begun outside it.
-        let may_be_cut = document.kind(id).is_text() && document.kind(owner) == Kind::EntityReference;
-        if self.tree.is_child(id) && !may_be_cut {
+        // Text at the start of an entity reference may continue text from before it.
+        let may_start_outside = document.kind(id).is_text() && document.kind(owner) == Kind::EntityReference;
+        if self.tree.is_child(id) && !may_start_outside {
             (owner, Axis::Child)
         } else if document.kind(id) == Kind::Attribute && document.name(id).declared_prefix().is_none() {
             (owner, Axis::Attribute)
@@ -106,7 +106,7 @@ impl<'d, 'a> Paths<'d, 'a> {
 
     /// The node and those siblings that the shortest test for it selects too.
     fn group(&mut self, id: NodeId) -> Rc<Group> {
-        let (document, (parent, axis)) = (self.tree.document, self.approach(id));
+        let (document, (parent, axis)) = (self.tree.document, self.last_step(id));
         let kind = if document.kind(id) == Kind::Cdata { Kind::Text } else { document.kind(id) };
         let label = self.tree.label(id);
         let is_named = (kind == Kind::Element || takes_label(kind)) && literal(label).is_some();
@@ -124,15 +124,15 @@ impl<'d, 'a> Paths<'d, 'a> {
             labels.sort_unstable();
             labels
         });
-        let rivals = if is_named { with_hash(labels, label_hash(label)) } else { labels };
+        let candidates = if is_named { with_hash(labels, label_hash(label)) } else { labels };
         let (spelled, test) = match KIND_TESTS.iter().find(|it| (it.1, it.2) == (axis, kind)) {
             Some((name, ..)) => {
                 let argument = literal(label).filter(|_| is_named).unwrap_or_default();
                 (format!("{name}({argument})"), Test::Kind(kind, is_named.then(|| label.into())))
             }
-            None => name_test(tree, id, rivals),
+            None => name_test(tree, id, candidates),
         };
-        let mut members: Vec<_> = rivals.iter().map(|it| it.1).collect();
+        let mut members: Vec<_> = candidates.iter().map(|it| it.1).collect();
         members.retain(|&it| tree.passes(tree.node(it), axis, &test, &[]));
         members.sort_unstable();
         let mut keys = Vec::new();
@@ -188,30 +188,30 @@ impl<'d, 'a> Paths<'d, 'a> {
     }
 }
 
-/// The shortest test for the name of an element or an attribute, as text and parsed. `rivals` are the siblings that
+/// The shortest test for the name of an element or an attribute, as text and parsed. `candidates` are the siblings that
 /// may have its local name.
-fn name_test(tree: &XPathTree, id: NodeId, rivals: &[(u32, NodeId)]) -> (String, Test) {
+fn name_test(tree: &XPathTree, id: NodeId, candidates: &[(u32, NodeId)]) -> (String, Test) {
     let (document, name) = (tree.document, tree.document.name(id));
     let (axis, sign) = if document.kind(id) == Kind::Attribute { (Axis::Attribute, "@") } else { (Axis::Child, "") };
     let local = name.key();
     let test = |space| Test::Name(space, Some(local.into()));
-    // A free prefix stands for its namespace or for itself, so it will do only where both mean the same siblings.
-    let is_clear = |&(prefix, uri): &(&str, &str)| {
-        let mut alike = rivals.iter().map(|it| document.name(it.1)).filter(|other| other.key() == local);
+    // An unbound prefix matches by namespace or by spelling, so use it only where both select the same siblings.
+    let is_unambiguous = |&(prefix, uri): &(&str, &str)| {
+        let mut alike = candidates.iter().map(|it| document.name(it.1)).filter(|other| other.key() == local);
         is_writable_name(prefix)
             && (prefix != "xml" || uri == ns::XML)
             && !tree.is_html_name(name)
             && alike.all(|other| (other.prefix == name.prefix) == (other.namespace == name.namespace))
     };
     match literal(local) {
-        None => (format!("{sign}*"), Test::Name(Space::Any, None)),
-        Some(odd) if !chars::is_ncname(local) => (format!("{sign}*[local-name()={odd}]"), test(Space::Any)),
-        _ if tree.passes(tree.node(id), axis, &test(Space::Unprefixed), &[]) => {
-            (format!("{sign}{local}"), test(Space::Unprefixed))
+        None => (format!("{sign}*"), Test::Name(NamespaceTest::Any, None)),
+        Some(odd) if !chars::is_ncname(local) => (format!("{sign}*[local-name()={odd}]"), test(NamespaceTest::Any)),
+        _ if tree.passes(tree.node(id), axis, &test(NamespaceTest::Unprefixed), &[]) => {
+            (format!("{sign}{local}"), test(NamespaceTest::Unprefixed))
         }
-        _ => match name.prefix.zip(name.namespace).filter(is_clear) {
-            Some((prefix, uri)) => (format!("{sign}{prefix}:{local}"), test(Space::Uri(uri.into()))),
-            None => (format!("{sign}*:{local}"), test(Space::Any)),
+        _ => match name.prefix.zip(name.namespace).filter(is_unambiguous) {
+            Some((prefix, uri)) => (format!("{sign}{prefix}:{local}"), test(NamespaceTest::Uri(uri.into()))),
+            None => (format!("{sign}*:{local}"), test(NamespaceTest::Any)),
         },
     }
 }

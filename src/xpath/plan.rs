@@ -1,4 +1,4 @@
-//! What a step's predicates and axis let its walks leave out.
+//! Query planning: where a step's predicates and axis let a walk along the axis stop early.
 
 use super::{
     Comparison,
@@ -13,12 +13,12 @@ pub struct Plan<'e> {
     pub positional: &'e [Predicate],
     /// A walk may stop at this many matches.
     pub most: Option<usize>,
-    /// A walk that has this many matches keeps all the later ones, so it may stop where another has gone on from.
+    /// A walk that has this many matches keeps all the later ones, so it may stop at a node already visited.
     pub merges_after: Option<usize>,
     /// The last origin in a tree selects all that the earlier ones do.
     pub needs_only_last_origin: bool,
     /// Only the nearest or the farthest match counts, and it is the same for all walks that pass one node.
-    pub seeks_one: bool,
+    pub needs_one_match: bool,
 }
 
 impl<'e> Plan<'e> {
@@ -43,7 +43,7 @@ impl<'e> Plan<'e> {
         // On these axes, where a walk goes next does not depend on where it began.
         let is_linear =
             matches!(step.axis, Ancestor | AncestorOrSelf | Following | FollowingSibling | PrecedingSibling);
-        // Origins come in document order, so on these too an earlier walk has seen all that lies beyond a node of it.
+        // Origins come in document order, so on these too an earlier walk saw all that follows a node it visited.
         let can_merge = is_linear || matches!(step.axis, Descendant | DescendantOrSelf | Parent);
         let merges_after = keeps_all_after.filter(|_| has_many_origins && can_merge);
         Plan {
@@ -52,7 +52,7 @@ impl<'e> Plan<'e> {
             most,
             merges_after,
             needs_only_last_origin: step.axis == Preceding && keeps_all_after.is_some(),
-            seeks_one: is_linear && (most == Some(1) || wants_last) && merges_after.is_none(),
+            needs_one_match: is_linear && (most == Some(1) || wants_last) && merges_after.is_none(),
         }
     }
 }

@@ -27,12 +27,12 @@ impl<'t> Scanner<'t> {
         self.at
     }
 
-    pub fn sees(&mut self, token: &str) -> bool {
+    pub fn is_next(&mut self, token: &str) -> bool {
         self.rest().starts_with(token)
     }
 
     pub fn take(&mut self, token: &str) -> bool {
-        let is_there = self.sees(token);
+        let is_there = self.is_next(token);
         self.at += if is_there { token.len() } else { 0 };
         is_there
     }

@@ -1,10 +1,10 @@
 //! Location paths (section 2).
 //!
-//! A step walks its axis from each of its origins. Three things keep that from taking quadratic time:
+//! A step walks its axis from each context node, or *origin*. Three things keep that from taking quadratic time:
 //!
 //! - A walk stops where its [`Plan`] says that the rest does not count, or was seen by an earlier walk.
-//! - A long search for the nearest or the farthest match is remembered, so that the next one can join it.
-//! - What a path selects after it has climbed, as `/a` and `../a` do, is remembered for others that climb there.
+//! - A long search for the nearest or the farthest match is cached, so that a later one can reuse its result.
+//! - Where a path first goes up, as `/a` and `../a` do, its result is cached by the ancestor that it reaches.
 
 use foldhash::HashSet;
 
@@ -14,29 +14,29 @@ use super::{
     plan::Plan,
     syntax::{Axis, Predicate, Start, Step},
     tree::OWN,
-    value::put_in_order,
+    value::sort_and_dedup,
 };
 use crate::base::error::Result;
 
-/// A walk to one match is not worth remembering until it is longer than this.
+/// A walk to one match is not worth caching until it is longer than this.
 const SHORT_WALK: usize = 16;
 
-/// How many sets are remembered for one path. Each may be as large as the document.
-const MOST_REMEMBERED: usize = 16;
+/// How many node sets are cached for one path. Each may be as large as the document.
+const MAX_CACHED_SETS: usize = 16;
 
 impl<'e> Evaluator<'e, '_, '_> {
-    /// With `wants_one`, any part of the set will do that is empty only if the set is.
+    /// With `wants_one` the caller only asks whether the set is empty, so any non-empty subset will do.
     pub fn path(&self, start: &'e Start, steps: &'e [Step], focus: Focus, wants_one: bool) -> Result<Nodes> {
         match start {
-            Start::Root(number) => self.remembered_steps(*number, self.root_of(focus.node), steps, wants_one),
+            Start::Root(number) => self.cached_steps(*number, self.root_of(focus.node), steps, wants_one),
             Start::Context(number) => {
-                let climbs = |step: &&Step| matches!(step.axis, Axis::Parent | Axis::Ancestor | Axis::AncestorOrSelf);
-                let (climb, rest) = steps.split_at(steps.iter().take_while(climbs).count());
-                if climb.is_empty() || rest.is_empty() {
+                let goes_up = |step: &&Step| matches!(step.axis, Axis::Parent | Axis::Ancestor | Axis::AncestorOrSelf);
+                let (upward, rest) = steps.split_at(steps.iter().take_while(goes_up).count());
+                if upward.is_empty() || rest.is_empty() {
                     return self.steps(&[focus.node], steps, wants_one);
                 }
-                match &self.steps(&[focus.node], climb, false)?[..] {
-                    &[above] => self.remembered_steps(*number, above, rest, wants_one),
+                match &self.steps(&[focus.node], upward, false)?[..] {
+                    &[above] => self.cached_steps(*number, above, rest, wants_one),
                     several => self.steps(several, rest, wants_one),
                 }
             }
@@ -48,16 +48,17 @@ impl<'e> Evaluator<'e, '_, '_> {
         }
     }
 
-    /// Nodes are filtered in document order or its reverse, so a subtree that was left seldom comes again.
-    fn remembered_steps(&self, path: usize, from: XPathNode, steps: &'e [Step], wants_one: bool) -> Result<Nodes> {
-        let mut known = std::mem::take(&mut self.remembered.borrow_mut()[path]);
+    /// Caches only results from `from` and its ancestors: nodes are filtered in document order or its reverse, so a
+    /// subtree is seldom entered twice.
+    fn cached_steps(&self, path: usize, from: XPathNode, steps: &'e [Step], wants_one: bool) -> Result<Nodes> {
+        let mut known = std::mem::take(&mut self.path_cache.borrow_mut()[path]);
         while known.pop_if(|(outer, _)| !self.trees.is_within(from, *outer)).is_some() {}
         if known.last().is_none_or(|(innermost, _)| *innermost != from) {
-            known.truncate(MOST_REMEMBERED - 1);
+            known.truncate(MAX_CACHED_SETS - 1);
             known.push((from, self.steps(&[from], steps, wants_one)?));
         }
         let nodes = known[known.len() - 1].1.clone();
-        self.remembered.borrow_mut()[path] = known;
+        self.path_cache.borrow_mut()[path] = known;
         Ok(nodes)
     }
 
@@ -91,7 +92,7 @@ impl<'e> Evaluator<'e, '_, '_> {
             self.gather(&mut nodes, &found);
             found.clear();
         }
-        put_in_order(&mut nodes);
+        sort_and_dedup(&mut nodes);
         Ok(nodes)
     }
 
@@ -105,19 +106,19 @@ impl<'e> Evaluator<'e, '_, '_> {
         seen: &mut HashSet<u32>,
     ) -> Result<()> {
         let (tree, address) = (self.trees.find(origin).0, std::ptr::from_ref(step).addr());
-        let (mut failure, mut walked, mut milestones) = (None, 0, Vec::new());
+        let (mut failure, mut walked, mut checkpoints) = (None, 0, Vec::new());
         tree.walk(step.axis, origin, &mut |node| {
             if plan.merges_after.is_some_and(|count| found.len() >= count) && node.1 == OWN && !seen.insert(node.0) {
                 return None;
             }
             walked += 1;
-            if plan.seeks_one && walked > SHORT_WALK {
-                if let Some(&sought) = self.sought.borrow().get(&(address, node)) {
-                    found.extend(sought);
+            if plan.needs_one_match && walked > SHORT_WALK {
+                if let Some(&cached) = self.match_cache.borrow().get(&(address, node)) {
+                    found.extend(cached);
                     return None;
                 }
-                // Sparse, for the memory. A later walk soon comes to one of these.
-                milestones.extend((walked % SHORT_WALK == 0).then_some((node, found.len())));
+                // Caching only some nodes saves memory, and a later walk soon reaches one of them.
+                checkpoints.extend((walked % SHORT_WALK == 0).then_some((node, found.len())));
             }
             if tree.passes(node, step.axis, &step.test, &self.free_prefixes)
                 && self.meets(node, plan.conditions).map_err(|error| failure = Some(error)).ok()?
@@ -126,8 +127,8 @@ impl<'e> Evaluator<'e, '_, '_> {
             }
             plan.most.is_none_or(|most| found.len() < most).then_some(())
         });
-        for (node, earlier) in milestones {
-            self.sought.borrow_mut().insert((address, node), found[earlier..].last().copied());
+        for (node, earlier) in checkpoints {
+            self.match_cache.borrow_mut().insert((address, node), found[earlier..].last().copied());
         }
         failure.map_or(Ok(()), Err)
     }

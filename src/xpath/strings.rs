@@ -51,7 +51,7 @@ pub fn translate(text: &str, from: &str, to: &str) -> String {
     translated
 }
 
-/// Whether a language tag is `wanted` or a kind of it, in any letter case.
+/// Whether a language tag is `wanted` or a sublanguage of it, in any letter case.
 pub fn is_language(tag: &str, wanted: &str) -> bool {
     let Some((start, rest)) = tag.split_at_checked(wanted.len()) else { return false };
     start.eq_ignore_ascii_case(wanted) && (rest.is_empty() || rest.starts_with('-'))

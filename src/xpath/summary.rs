@@ -11,7 +11,7 @@ use super::{
 /// Reading a set of up to this many nodes is as quick as looking in a summary.
 const SMALL_SET: usize = 16;
 
-/// What is known of the set of a variable or a remembered path.
+/// An index over the node set of a variable or a cached path.
 pub struct Summary {
     nodes: Nodes,
     /// The hash of each node's string value, and its index.
@@ -38,7 +38,7 @@ impl Evaluator<'_, '_, '_> {
     /// `None` where a summary would not help.
     fn by_summary(&self, set: &Value, comparison: Comparison, other: &Value) -> Option<bool> {
         let Value::Nodes(nodes) = set else { return None };
-        // A set that nothing else holds will not come again.
+        // A set with no other reference to it cannot be compared again.
         if nodes.len() <= SMALL_SET || Rc::strong_count(nodes) == 1 {
             return None;
         }

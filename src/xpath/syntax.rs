@@ -23,7 +23,7 @@ pub enum Form {
     Path(Start, Vec<Step>),
 }
 
-/// Where a path starts. Location paths are numbered, so that what each selects can be remembered.
+/// Where a path starts. Location paths are numbered, so that their results can be cached.
 pub enum Start {
     Context(usize),
     Root(usize),
@@ -50,7 +50,7 @@ pub struct Step {
 
 pub struct Predicate {
     pub condition: Expr,
-    /// Whether its verdict on a node can depend on the other nodes that are filtered with it.
+    /// Whether its value can depend on the context position or size.
     pub is_positional: bool,
 }
 
@@ -69,7 +69,7 @@ pub enum Axis {
     Preceding,
     PrecedingSibling,
     Itself,
-    /// Everything that hangs from a node in the DOM. The extension steps are on it.
+    /// All of a node's attributes and content in the DOM. Extension steps such as `doctype()` use this axis.
     Dom,
 }
 
@@ -91,20 +91,20 @@ pub const AXES: [(&str, Axis); 13] = [
 
 pub enum Test {
     Node,
-    /// A kind of node, and maybe its label.
+    /// A kind of node, and maybe the name or prefix that it must have.
     Kind(Kind, Option<String>),
     /// A namespace, and the local name unless that is `*`.
-    Name(Space, Option<String>),
+    Name(NamespaceTest, Option<String>),
 }
 
 /// The namespaces that a name test accepts.
-pub enum Space {
+pub enum NamespaceTest {
     /// `*` or `*:a`
     Any,
     /// No namespace, or in HTML that of HTML.
     Unprefixed,
     Uri(String),
-    /// An index into the expression's free prefixes.
+    /// A prefix that the caller did not bind, as an index into `Expression::free_prefixes`.
     Free(usize),
 }
 

@@ -1,4 +1,4 @@
-//! A sorted list of hashes and numbers serves as a multimap. Each kind of hash map would add its code to the wasm.
+//! A multimap as a sorted list of (hash, index) pairs. Each further `HashMap` type would add code to the wasm.
 
 use std::hash::BuildHasher;
 

@@ -1,6 +1,6 @@
 //! XPath's data model (section 5), laid over DOM trees.
 //!
-//! Adjacent text and CDATA are a *run*: one text node, for which the first DOM node that is not empty stands. An entity
+//! Adjacent text and CDATA are a *run*: one text node, represented by its first non-empty DOM node. An entity
 //! reference with children is those children. Template content, a shadow root and an entity are roots of their own.
 
 use std::{borrow::Cow, cell::OnceCell};
@@ -11,10 +11,11 @@ use crate::{
     dom::{Document, Kind, Name, NodeId, ns},
 };
 
-/// A DOM node's number in the trees, and a slot. Sorting nodes puts them in document order.
+/// A DOM node's index across all trees of the evaluation, and a *slot*, which tells that node from the XPath nodes that
+/// the DOM lacks. Sorting nodes puts them in document order.
 pub type XPathNode = (u32, u32);
 
-/// The slot of the root that is imagined above a tree that has no document.
+/// The slot of the virtual root above a tree that has no document.
 pub const ABOVE: u32 = 0;
 /// The slot of the DOM node itself.
 pub const OWN: u32 = 1;
@@ -31,22 +32,23 @@ pub enum Slot<'a> {
     Namespace(&'a str, &'a str),
 }
 
-/// Where a DOM node stands in XPath's tree.
+/// A DOM node's place in XPath's tree.
 #[derive(Clone, Copy)]
 pub struct Link {
     /// The nearest node above that is not an entity reference.
     pub owner: NodeId,
     pub root: NodeId,
-    /// For text, the node that stands for its run.
+    /// For text, the node that represents its run.
     pub head: NodeId,
     is_child: bool,
 }
 
 pub struct XPathTree<'d, 'a> {
     pub document: &'d Document<'a>,
-    /// Its place among the trees of the evaluation, and the number there of its first node.
+    /// Its index in `XPathTrees`.
     #[cfg_attr(not(all(target_arch = "wasm32", feature = "js")), allow(dead_code, reason = "for the npm package"))]
     pub index: usize,
+    /// The index of its first node across all trees.
     pub base: u32,
     pub is_html: bool,
     links: Vec<Link>,
@@ -73,7 +75,7 @@ impl<'d, 'a> XPathTree<'d, 'a> {
         tree
     }
 
-    pub(super) fn placed(self, index: usize, base: u32) -> Self {
+    pub(super) fn with_position(self, index: usize, base: u32) -> Self {
         XPathTree { index, base, ..self }
     }
 
@@ -128,11 +130,11 @@ impl<'d, 'a> XPathTree<'d, 'a> {
 
     fn rest_of_run(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         let owner = self.link(id).owner;
-        let stretch = (id..self.document.len()).take_while(move |&at| self.is_within_run(at, owner));
-        stretch.filter(|&at| self.document.kind(at).is_text())
+        let span = (id..self.document.len()).take_while(move |&at| self.is_within_run(at, owner));
+        span.filter(|&at| self.document.kind(at).is_text())
     }
 
-    /// The DOM's text nodes that are one with this one.
+    /// All the DOM text nodes in this node's run.
     pub fn run(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         let owner = self.link(id).owner;
         self.rest_of_run((0..id).rev().take_while(|&at| self.is_within_run(at, owner)).last().unwrap_or(id))

@@ -18,7 +18,7 @@ impl<'d, 'a> XPathTrees<'d, 'a> {
     pub fn add(&mut self, document: &'d Document<'a>) -> Result<&XPathTree<'d, 'a>> {
         let (index, base) = (self.list.len(), self.len());
         limits::reserve(&mut self.list, 1)?;
-        self.list.push(XPathTree::new(document).placed(index, base));
+        self.list.push(XPathTree::new(document).with_position(index, base));
         Ok(&self.list[index])
     }
 
@@ -38,7 +38,7 @@ impl<'d, 'a> XPathTrees<'d, 'a> {
         (outer.0..tree.base + tree.document.end(id)).contains(&inner.0)
     }
 
-    /// For text, the node that stands for its run.
+    /// For text, the node that represents its run of adjacent text. Otherwise the node itself.
     #[cfg_attr(not(all(target_arch = "wasm32", feature = "js")), allow(dead_code, reason = "for the npm package"))]
     pub fn standing_for(&self, node: XPathNode) -> XPathNode {
         let (tree, id, _) = self.find(node);

@@ -14,14 +14,14 @@ pub enum Value<'e> {
     Boolean(bool),
 }
 
-pub fn put_in_order(nodes: &mut Vec<XPathNode>) {
+pub fn sort_and_dedup(nodes: &mut Vec<XPathNode>) {
     nodes.sort_unstable();
     nodes.dedup();
 }
 
 impl<'e> Value<'e> {
     pub fn nodes(mut nodes: Vec<XPathNode>) -> Self {
-        put_in_order(&mut nodes);
+        sort_and_dedup(&mut nodes);
         Value::Nodes(nodes.into())
     }
 

@@ -1,11 +1,11 @@
-//! The first step of an alignment: pairing the siblings that are equal.
+//! The first step of an alignment: pairing the siblings that are equal, which anchor the later steps.
 
 use foldhash::HashMap;
 
 use super::{Alignment, Gap, Indices, is_text, lcs, spans_siblings};
 use crate::{
     base::error::Result,
-    compare::{matching::is_dispensable, model::ItemId},
+    compare::{matching::is_optional, model::ItemId},
 };
 
 impl Alignment<'_, '_> {
@@ -45,15 +45,15 @@ impl Alignment<'_, '_> {
         Ok((e, a))
     }
 
-    /// Tells whether the search for the longest common order was cut short.
+    /// Pairs the equal siblings in a gap. True if the search for the longest common subsequence gave up.
     pub fn pair_equal(&mut self, gap: &Gap) -> Result<bool> {
         let (model, is_ordered) = (self.model, self.is_ordered);
-        // Blank text is all alike, so in order it would pair with the wrong one and pass for a move.
+        // Blank text is all alike, so in order it could pair with the wrong one and look like a move.
         let can_anchor =
-            |id| !(spans_siblings(model, id) || is_ordered && model.item(id).is_blank() || is_dispensable(model, id));
-        let mut is_bounded = false;
-        if let Some(contested) = is_ordered.then(|| self.contested(self.free(gap, &can_anchor))).flatten() {
-            let (expected, actual) = self.ids(&contested);
+            |id| !(spans_siblings(model, id) || is_ordered && model.item(id).is_blank() || is_optional(model, id));
+        let mut gave_up = false;
+        if let Some(ambiguous) = is_ordered.then(|| self.ambiguous(self.free(gap, &can_anchor))).flatten() {
+            let (expected, actual) = self.ids(&ambiguous);
             let (n, m, same) =
                 (expected.len(), actual.len(), &mut |e: usize, a: usize| self.matcher.equal(expected[e], actual[a]));
             let mut common = lcs::common(n, m, same)?;
@@ -61,18 +61,18 @@ impl Alignment<'_, '_> {
                 common = lcs::earliest(n, m, same)?;
             }
             match common {
-                Some(pairs) => pairs.into_iter().for_each(|(e, a)| self.partners.join(contested.0[e], contested.1[a])),
-                None => is_bounded = true,
+                Some(pairs) => pairs.into_iter().for_each(|(e, a)| self.partners.join(ambiguous.0[e], ambiguous.1[a])),
+                None => gave_up = true,
             }
         }
         let free = self.free(gap, &can_anchor);
         let (expected, actual) = self.ids(&free);
         self.adopt(&free, self.matcher.run(self.matcher.pair_up(&expected, &actual, false))?);
-        Ok(is_bounded)
+        Ok(gave_up)
     }
 
-    /// The siblings that have an equal on the other side, unless each has just one and there is nothing to search for.
-    fn contested(&self, mut free: Indices) -> Option<Indices> {
+    /// The siblings that have an equal on the other side. `None` if each has just one, so that no search is needed.
+    fn ambiguous(&self, mut free: Indices) -> Option<Indices> {
         if self.model.is_loose {
             return Some(free);
         }

@@ -6,8 +6,8 @@ use crate::{
     dom::Kind,
 };
 
-/// A hash of an item's kind and local name. It outlives a change of namespace, which touches a whole subtree.
-pub fn sort(model: &Model, id: ItemId) -> u64 {
+/// A hash of an item's kind and local name. It ignores the namespace, since a change to that affects a whole subtree.
+pub fn name_hash(model: &Model, id: ItemId) -> u64 {
     let item = model.item(id);
     match model.document(id).filter(|_| item.is_a(Kind::Element)) {
         Some(document) => hash::text(0, document.name(item.node).key()),
@@ -18,7 +18,7 @@ pub fn sort(model: &Model, id: ItemId) -> u64 {
 /// A hash of an element's name and of the value of the first of `keys` that it has. A key is `@attribute`, or the
 /// name of an attribute or a child.
 pub fn key(model: &Model, id: ItemId, keys: &[impl AsRef<str>]) -> Option<u32> {
-    /// A key is short, and a child that is named as one may be a whole tree.
+    /// Bounds the cost when the child that has a key's name is a large subtree.
     const MOST_ITEMS: usize = 64;
     if keys.is_empty() || !model.item(id).is_a(Kind::Element) {
         return None;
@@ -36,17 +36,17 @@ pub fn key(model: &Model, id: ItemId, keys: &[impl AsRef<str>]) -> Option<u32> {
             .take(MOST_ITEMS)
             .map(|inner| model.item(inner))
             .filter(|it| !it.is(Flags::TYPED));
-        let hash = values.clone().fold(hash::mix(sort(model, id), rank), |hash, it| hash::text(hash, it.value));
+        let hash = values.clone().fold(hash::mix(name_hash(model, id), rank), |hash, it| hash::text(hash, it.value));
         values.clone().all(|it| !it.is(Flags::PATTERN)).then(|| hash::finish(hash))
     })
 }
 
-/// By the caller's keys.
+/// The hash of an element's key under the option `keys`.
 pub fn given_key(model: &Model, id: ItemId) -> Option<u32> {
     key(model, id, &model.settings.keys)
 }
 
-/// Siblings that the caller's keys tell apart are never one sibling.
+/// False if both have a key under the option `keys`, and the keys differ.
 pub fn may_pair(model: &Model, expected: ItemId, actual: ItemId) -> bool {
     given_key(model, expected).zip(given_key(model, actual)).is_none_or(|(a, b)| a == b)
 }

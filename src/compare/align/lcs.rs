@@ -1,4 +1,4 @@
-//! The searches for what stayed in order.
+//! Longest common and longest increasing subsequences, which find the siblings that stayed in order.
 //!
 //! They are our own because the siblings are related by a test that can fail, call back and be intransitive, where
 //! diff libraries want values that hash.

@@ -1,7 +1,7 @@
 //! Ranks siblings that differ by how alike they are.
 //!
-//! Likeness is the share of features that two subtrees have in common. In a long list only siblings that share a rare
-//! feature are scored, which keeps it near linear.
+//! Likeness, or similarity, is the share of features that two subtrees have in common. In a long list only siblings
+//! that share a rare feature are scored, which keeps it near linear.
 
 use super::keys;
 use crate::{
@@ -26,12 +26,13 @@ fn features(model: &Model, id: ItemId) -> Vec<u32> {
     let mut features: Vec<_> = model.parts(id).take(MOST_PARTS).map(|part| model.class(part)).collect();
     for inner in (id..model.item(id).end).take(MOST_ITEMS) {
         let item = model.item(inner);
-        let sort = keys::sort(model, inner);
-        features.extend((!item.is_a(Kind::Text)).then(|| hash::finish(sort)));
+        let name_hash = keys::name_hash(model, inner);
+        features.extend((!item.is_a(Kind::Text)).then(|| hash::finish(name_hash)));
         for word in chars::words(item.value).take(if inner == id { MOST_PARTS } else { MOST_INNER_WORDS }) {
             // Its start counts too, so that a word whose ending changed still has something in common.
             let start = word.get(..3).filter(|start| start.len() < word.len());
-            features.extend([Some(word), start].into_iter().flatten().map(|it| hash::finish(hash::text(sort, it))));
+            features
+                .extend([Some(word), start].into_iter().flatten().map(|it| hash::finish(hash::text(name_hash, it))));
         }
     }
     features.sort_unstable();
@@ -71,7 +72,7 @@ pub fn ranked(model: &Model, expected: &[ItemId], actual: &[ItemId]) -> Vec<Scor
         index.sort_unstable();
         index.dedup();
     }
-    // Numbers that sort in the wanted order, so that the module needs no sort for `Scored`.
+    // Pairs are packed into integers, so that the wasm needs no extra copy of the sort for `Scored`.
     let (mut packed, mut candidates) = (Vec::<u128>::new(), Vec::<u32>::new());
     for (at, &id) in expected.iter().enumerate() {
         let own = features(model, id);

@@ -1,6 +1,6 @@
-//! Pairs two lists of siblings: first those that are equal, then by key, then by likeness, then by place.
+//! Pairs two lists of siblings: first those that are equal, then by key, then by likeness, then by position.
 //!
-//! The result is minimal while the lists differ by few edits. Past a bound on the cost it says that it is crude.
+//! The result is minimal while the lists differ by few edits. Past a bound on the cost it sets `is_crude`.
 
 mod anchors;
 mod keys;
@@ -24,9 +24,9 @@ use crate::{
     rules::Whitespace,
 };
 
-/// Siblings that share this much are one sibling, edited.
+/// The likeness from which two siblings count as one that was edited.
 const ALIKE: f32 = 0.5;
-/// It takes this much to believe that one was renamed, or both edited and moved.
+/// The likeness from which a sibling counts as renamed, or as both edited and moved.
 const NEARLY_SAME: f32 = 0.75;
 
 /// The siblings on each side between two pairs that stayed in order.
@@ -44,6 +44,7 @@ pub struct Alignment<'m, 'a> {
     /// For each expected sibling, whether it has a partner that is out of order.
     pub is_moved: Vec<bool>,
     pub is_ordered: bool,
+    /// Whether a cheaper method was used to bound the time, so that fewer edits may exist.
     pub is_crude: bool,
 }
 
@@ -57,7 +58,8 @@ pub fn spans_siblings(model: &Model, id: ItemId) -> bool {
 }
 
 impl<'m, 'a> Alignment<'m, 'a> {
-    /// Leaves text that is not equal to `texts`, since an edit beside it may have joined or split it.
+    /// Aligns the children of two items. Unequal text is left for `align_texts`, since an edit beside it may have
+    /// joined or split it.
     pub fn new(matcher: &'m Matcher<'m, 'a>, surplus: &Surplus, expected: ItemId, actual: ItemId) -> Result<Self> {
         let model = matcher.model;
         let is_ordered = !(model.item(expected).flags | model.item(actual).flags).has(Flags::UNORDERED);
@@ -66,11 +68,11 @@ impl<'m, 'a> Alignment<'m, 'a> {
         let mut alignment =
             Alignment { matcher, model, expected, actual, partners, is_moved, is_ordered, is_crude: false };
         let rest = if is_ordered { alignment.pair_ends()? } else { alignment.whole() };
-        let is_bounded = alignment.pair_equal(&rest)?;
+        let gave_up = alignment.pair_equal(&rest)?;
         alignment.pair_by(&rest, &|id| keys::given_key(model, id));
         alignment.pair_by(&rest, &|id| keys::key(model, id, &["@id"]).filter(|_| keys::given_key(model, id).is_none()));
         let (left, right) = alignment.free(&rest, &|id| !is_text(model, id));
-        alignment.pair_handover(&left, &right);
+        alignment.pair_transfer(&left, &right);
         let has_choice = left.len().min(right.len()) > 0 && left.len() + right.len() > 2;
         if has_choice && model.settings.whitespace == Whitespace::Rendered {
             alignment.pair_by(&rest, &|id| surplus.class(model, id));
@@ -80,9 +82,9 @@ impl<'m, 'a> Alignment<'m, 'a> {
         if is_ordered {
             alignment.find_moves(doubtful);
             alignment.unpair_lookalike_texts();
-            alignment.is_crude = is_bounded && alignment.is_moved.contains(&true);
+            alignment.is_crude = gave_up && alignment.is_moved.contains(&true);
         }
-        // By place, those that may have moved to another parent come last.
+        // When pairing by position, those that may have moved to another parent come last.
         if has_choice {
             alignment.gaps().iter().for_each(|gap| alignment.pair_in_gap(gap, &is_edited));
         }
@@ -105,7 +107,7 @@ impl<'m, 'a> Alignment<'m, 'a> {
         (expected.iter().map(|&at| self.expected[at]).collect(), actual.iter().map(|&at| self.actual[at]).collect())
     }
 
-    /// Those that are not empty. In any order, all the siblings are one gap.
+    /// The gaps that are not empty. Unordered siblings are all one gap.
     pub fn gaps(&self) -> Vec<Gap> {
         let stays = |at: &usize| self.is_ordered && !self.is_moved[*at];
         let anchors =
@@ -125,12 +127,12 @@ impl<'m, 'a> Alignment<'m, 'a> {
         pairs.map(|(at, other)| self.partners.join(at, other)).count() > 0
     }
 
-    /// Of two siblings, one may have given the other most of what it held. Likeness would then cross them.
-    fn pair_handover(&mut self, expected: &[usize], actual: &[usize]) {
+    /// Pairs two siblings when content moved from one to the other. Pairing by likeness could swap them.
+    fn pair_transfer(&mut self, expected: &[usize], actual: &[usize]) {
         let (&[first, second], &[one, other]) = (expected, actual) else { return };
         let fits = |one: usize, other: usize| {
             let pairs = [(first, one), (second, other)].map(|(e, a)| (self.expected[e], self.actual[a]));
-            surplus::is_handover(self.model, pairs[0], pairs[1])
+            surplus::is_transfer(self.model, pairs[0], pairs[1])
                 && pairs.iter().all(|it| keys::may_pair(self.model, it.0, it.1))
         };
         let (one, other) = match (fits(one, other), !self.is_ordered && fits(other, one)) {
@@ -149,22 +151,22 @@ impl<'m, 'a> Alignment<'m, 'a> {
         self.adopt(&free, found)
     }
 
-    /// Gives the expected indices of the pairs that are not alike enough to have moved.
+    /// Pairs siblings by likeness. Returns the expected indices of the pairs that are too unlike to count as moves.
     fn pair_alike(&mut self, gap: &Gap, least: f32, test: &dyn Fn(ItemId) -> bool) -> Vec<usize> {
         let free = self.free(gap, test);
         let (expected, actual) = self.ids(&free);
-        let (mut doubtful, sort) = (Vec::new(), |id| hash::finish(keys::sort(self.model, id)));
-        let [expected_sorts, actual_sorts] =
-            [&expected, &actual].map(|ids| ids.iter().map(|&id| sort(id)).collect::<HashSet<_>>());
+        let (mut doubtful, name_hash) = (Vec::new(), |id| hash::finish(keys::name_hash(self.model, id)));
+        let [expected_names, actual_names] =
+            [&expected, &actual].map(|ids| ids.iter().map(|&id| name_hash(id)).collect::<HashSet<_>>());
         for pair in likeness::ranked(self.model, &expected, &actual).into_iter().take_while(|pair| pair.score >= least)
         {
             let (e, a) = (expected[pair.expected], actual[pair.actual]);
             let (at, other) = (free.0[pair.expected], free.1[pair.actual]);
-            let (from, to) = (sort(e), sort(a));
-            // Two that each have a namesake on the other side were not renamed to each other.
+            let (from, to) = (name_hash(e), name_hash(a));
+            // It is no renaming if both names also occur on the other side.
             let is_renamed = pair.score >= NEARLY_SAME
                 && self.model.item(e).kind == self.model.item(a).kind
-                && !(actual_sorts.contains(&from) && expected_sorts.contains(&to));
+                && !(actual_names.contains(&from) && expected_names.contains(&to));
             if (from == to || is_renamed) && self.partners.are_free(at, other) && keys::may_pair(self.model, e, a) {
                 self.partners.join(at, other);
                 doubtful.extend((pair.score < NEARLY_SAME).then_some(at));
@@ -175,7 +177,7 @@ impl<'m, 'a> Alignment<'m, 'a> {
 
     fn find_moves(&mut self, doubtful: Vec<usize>) {
         let is_moved = lcs::out_of_order(&self.partners.of_expected);
-        doubtful.into_iter().filter(|&at| is_moved[at]).for_each(|at| self.partners.part(at));
+        doubtful.into_iter().filter(|&at| is_moved[at]).for_each(|at| self.partners.unpair(at));
         self.is_moved = lcs::out_of_order(&self.partners.of_expected);
     }
 
@@ -188,23 +190,24 @@ impl<'m, 'a> Alignment<'m, 'a> {
             _ => self.pair_alike(gap, 0.0, test),
         };
         if !likeness::is_exhaustive(free.0.len(), free.1.len()) {
-            let name =
-                |id| (test(id) && keys::given_key(model, id).is_none()).then(|| hash::finish(keys::sort(model, id)));
+            let name = |id| {
+                (test(id) && keys::given_key(model, id).is_none()).then(|| hash::finish(keys::name_hash(model, id)))
+            };
             self.is_crude |= self.pair_by(gap, &name);
         }
         if self.is_ordered {
             let crossing =
                 lcs::out_of_order(&free.0.iter().map(|&at| self.partners.of_expected[at]).collect::<Vec<_>>());
-            free.0.iter().zip(crossing).filter(|it| it.1).for_each(|(&at, _)| self.partners.part(at));
+            free.0.iter().zip(crossing).filter(|it| it.1).for_each(|(&at, _)| self.partners.unpair(at));
         }
     }
 
-    /// One sibling in the place of another, unless the actual one may just be a further one.
+    /// Pairs two siblings as a replacement, unless the actual one may be an extra that `partial` or `any` allows.
     pub fn replace(&mut self, gap: &Gap, at: usize, other: usize) {
         let (model, e, a) = (self.model, self.expected[at], self.actual[other]);
-        let allows_further =
+        let allows_extra =
             model.settings.partial || self.expected[gap.0.clone()].iter().any(|&id| spans_siblings(model, id));
-        if (model.item(e).key() == model.item(a).key() || !allows_further) && keys::may_pair(model, e, a) {
+        if (model.item(e).key() == model.item(a).key() || !allows_extra) && keys::may_pair(model, e, a) {
             self.partners.join(at, other);
         }
     }

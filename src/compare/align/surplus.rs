@@ -1,4 +1,4 @@
-//! Subtrees that went from one parent to another. Their old and new parents must not be taken for each other.
+//! Detects subtrees that moved to another parent, so that the old parent is not paired with the new one.
 
 use std::cell::OnceCell;
 
@@ -14,8 +14,8 @@ use crate::{
     rules::Whitespace,
 };
 
-/// Which items are the same, rendered spaces aside, and how many more of each the expected side has than the actual.
-/// Counted when first asked.
+/// Each item's equivalence class, ignoring rendered spaces, and for each class how many more members the expected side
+/// has than the actual. Computed on first use.
 #[derive(Default)]
 pub struct Surplus(OnceCell<(Vec<ItemId>, Vec<i32>)>);
 
@@ -23,7 +23,7 @@ impl Surplus {
     fn counts(&self, model: &Model) -> &(Vec<ItemId>, Vec<i32>) {
         self.0.get_or_init(|| {
             let is_rendered = model.settings.whitespace == Whitespace::Rendered;
-            let classes = if is_rendered { unspaced_classes(model) } else { model.classes.clone() };
+            let classes = if is_rendered { classes_without_spaces(model) } else { model.classes.clone() };
             let (mut surplus, first_actual) = (vec![0; classes.len()], model.roots().1);
             (0..model.len())
                 .for_each(|id| surplus[classes[id as usize] as usize] += if id < first_actual { 1 } else { -1 });
@@ -31,7 +31,7 @@ impl Surplus {
         })
     }
 
-    /// An element's class, but for the spaces that change with its place.
+    /// An element's equivalence class, ignoring the spaces that depend on its position.
     pub fn class(&self, model: &Model, id: ItemId) -> Option<ItemId> {
         model.item(id).is_a(Kind::Element).then(|| self.counts(model).0[id as usize])
     }
@@ -42,8 +42,8 @@ impl Surplus {
     }
 }
 
-/// For each item, one that stands for all with the same hash once the white space around texts is left out.
-fn unspaced_classes(model: &Model) -> Vec<ItemId> {
+/// For each item, one that represents all with the same hash once the white space around texts is left out.
+fn classes_without_spaces(model: &Model) -> Vec<ItemId> {
     let (mut classes, mut known) = (vec![0; model.items.len()], HashMap::<u32, ItemId>::default());
     for id in (0..model.len()).rev() {
         let own = hash_trimmed(0, model.item(id));
@@ -55,15 +55,15 @@ fn unspaced_classes(model: &Model) -> Vec<ItemId> {
 }
 
 /// Whether two pairs could be the old and the new parent of one subtree: what one lost the other gained.
-pub fn is_handover(model: &Model, first: Pair, second: Pair) -> bool {
+pub fn is_transfer(model: &Model, first: Pair, second: Pair) -> bool {
     /// Keeps a deep tree linear.
     const MOST_ITEMS: usize = 5000;
-    let solid = |root| {
+    let markup_hash = |root| {
         let items = (root..model.item(root).end).take(MOST_ITEMS).map(|id| model.item(id));
         let hashes = items.filter(|it| !it.is_a(Kind::Text)).map(|it| hash::finish(hash::text(it.key(), it.value)));
         hashes.fold(0, u32::wrapping_add)
     };
-    let lost = |(expected, actual): Pair| solid(expected).wrapping_sub(solid(actual));
+    let lost = |(expected, actual): Pair| markup_hash(expected).wrapping_sub(markup_hash(actual));
     let has_same_tag = |(expected, actual): Pair| {
         let attributes = |id| model.keyed_parts(id).map(|part| model.class(part));
         model.item(expected).key() == model.item(actual).key() && attributes(expected).eq(attributes(actual))

@@ -1,27 +1,27 @@
-//! The text that is left once the other siblings are aligned.
+//! Aligns the text that is left once the other siblings are aligned.
 //!
 //! Adding, removing or moving an element splits or joins the text around it, and brings its indentation along. That is
-//! part of the same edit, so such text is excused from the report.
+//! part of the same edit, so such text is left out of the report.
 
 use super::{Alignment, Gap, Indices, is_text, lcs, spans_siblings};
 use crate::{
     base::{error::Result, text::chars},
     compare::{
-        matching::{Pair, is_dispensable},
+        matching::{Pair, is_optional},
         model::ItemId,
     },
     rules::Whitespace,
 };
 
 /// For each sibling on each side, whether it needs no report though it has no partner.
-pub struct Excused {
+pub struct Unreported {
     pub expected: Vec<bool>,
     pub actual: Vec<bool>,
-    /// The first pieces of a text that is the same on both sides, but cut in different places.
+    /// The first pieces of a text that is the same on both sides, but split in different places.
     pub resplit: Option<Pair>,
 }
 
-impl Excused {
+impl Unreported {
     fn add(&mut self, (expected, actual): &Indices) {
         expected.iter().for_each(|&at| self.expected[at] = true);
         actual.iter().for_each(|&at| self.actual[at] = true);
@@ -29,19 +29,20 @@ impl Excused {
 }
 
 impl Alignment<'_, '_> {
-    pub fn settle_texts(&mut self) -> Result<Excused> {
+    pub fn align_texts(&mut self) -> Result<Unreported> {
         let model = self.model;
-        let expected = self.expected.iter().map(|&id| is_dispensable(model, id)).collect();
-        let mut excused = Excused { expected, actual: vec![model.settings.partial; self.actual.len()], resplit: None };
+        let expected = self.expected.iter().map(|&id| is_optional(model, id)).collect();
+        let mut unreported =
+            Unreported { expected, actual: vec![model.settings.partial; self.actual.len()], resplit: None };
         let texts = self.free(&self.whole(), &|id| is_text(model, id));
-        if texts.0.len() + texts.1.len() > 0 && self.is_only_recut(&texts, &mut excused) {
-            excused.add(&texts);
-            return Ok(excused);
+        if texts.0.len() + texts.1.len() > 0 && self.is_only_split_differently(&texts, &mut unreported) {
+            unreported.add(&texts);
+            return Ok(unreported);
         }
         for gap in self.gaps() {
-            self.settle_gap(&gap, &mut excused)?;
+            self.align_texts_in_gap(&gap, &mut unreported)?;
         }
-        Ok(excused)
+        Ok(unreported)
     }
 
     fn bytes(&self, siblings: &[ItemId]) -> impl Iterator<Item = u8> {
@@ -49,15 +50,15 @@ impl Alignment<'_, '_> {
     }
 
     fn has_same_text(&self) -> bool {
-        let words = |siblings| self.bytes(siblings).filter(|&byte| self.is_solid(byte));
+        let words = |siblings| self.bytes(siblings).filter(|&byte| self.is_significant(byte));
         words(&self.expected).eq(words(&self.actual))
     }
 
-    /// If the text as a whole is the same, none of it moved. A piece that seems to have only looks like another piece.
+    /// If the text as a whole is the same, none of it moved. A piece that seems moved was paired with an identical one.
     pub fn unpair_lookalike_texts(&mut self) {
         let texts = (0..self.expected.len()).filter(|&at| is_text(self.model, self.expected[at]));
         if texts.clone().any(|at| self.is_moved[at]) && self.has_same_text() {
-            texts.for_each(|at| self.partners.part(at));
+            texts.for_each(|at| self.partners.unpair(at));
             self.is_moved = lcs::out_of_order(&self.partners.of_expected);
         }
     }
@@ -70,18 +71,18 @@ impl Alignment<'_, '_> {
             || gap.1.clone().any(|at| is_edited(self.actual[at], self.partners.of_actual[at]))
     }
 
-    /// Whether a byte of text says where things are. Rendered spaces come and go with their neighbours.
-    fn is_solid(&self, byte: u8) -> bool {
+    /// False for white space under `rendered`, where it appears and disappears with the neighbouring elements.
+    fn is_significant(&self, byte: u8) -> bool {
         !(self.model.settings.whitespace == Whitespace::Rendered && chars::is_space(byte))
     }
 
-    /// For each sibling, how much text there is up to its end.
+    /// For each sibling, the number of text bytes up to its end that pass `counts`.
     fn offsets(&self, siblings: &[ItemId], counts: &dyn Fn(&u8) -> bool) -> Vec<usize> {
         let lengths = siblings.iter().map(|&id| self.bytes(&[id]).filter(counts).count());
         lengths.scan(0, |sum, length| Some(*sum + length).inspect(|end| *sum = *end)).collect()
     }
 
-    /// Marks as moved the first sibling that kept its order but has other text before it.
+    /// Marks as moved the first sibling that kept its order but has a different amount of text before it.
     fn find_shift(&mut self, counts: &dyn Fn(&u8) -> bool) -> bool {
         let (of_expected, of_actual) = (self.offsets(&self.expected, counts), self.offsets(&self.actual, counts));
         let has_shifted = |&at: &usize| {
@@ -91,8 +92,8 @@ impl Alignment<'_, '_> {
         (0..self.expected.len()).find(has_shifted).inspect(|&at| self.is_moved[at] = true).is_some()
     }
 
-    /// Whether the text as a whole is the same, and something else accounts for where it is cut.
-    fn is_only_recut(&mut self, texts: &Indices, excused: &mut Excused) -> bool {
+    /// Whether the text as a whole is the same, and something else accounts for where it is split.
+    fn is_only_split_differently(&mut self, texts: &Indices, unreported: &mut Unreported) -> bool {
         let has_edit = self.has_edit(&self.whole());
         if !self.bytes(&self.expected).eq(self.bytes(&self.actual)) {
             return self.has_same_text()
@@ -102,61 +103,61 @@ impl Alignment<'_, '_> {
             return true;
         }
         let (expected, actual) = self.ids(texts);
-        let is_cut_otherwise = |&(e, a): &Pair| self.model.item(e).value != self.model.item(a).value;
-        excused.resplit = expected.into_iter().zip(actual).find(is_cut_otherwise);
-        excused.resplit.is_some()
+        let is_split_differently = |&(e, a): &Pair| self.model.item(e).value != self.model.item(a).value;
+        unreported.resplit = expected.into_iter().zip(actual).find(is_split_differently);
+        unreported.resplit.is_some()
     }
 
-    /// Whether the free siblings in a gap hold the same text at any depth, as when some words were made bold.
+    /// Whether the unpaired siblings in a gap hold the same text at any depth, as when some words were made bold.
     fn has_same_words(&self, gap: &Gap) -> bool {
         let (model, (expected, actual)) = (self.model, self.ids(&self.free(gap, &|_| true)));
         let words = |siblings: Vec<ItemId>| {
             let texts = siblings.into_iter().flat_map(|id| id..model.item(id).end).filter(|&id| is_text(model, id));
-            texts.flat_map(|id| model.item(id).value.bytes()).filter(|&byte| self.is_solid(byte))
+            texts.flat_map(|id| model.item(id).value.bytes()).filter(|&byte| self.is_significant(byte))
         };
         words(expected).eq(words(actual))
     }
 
-    fn settle_gap(&mut self, gap: &Gap, excused: &mut Excused) -> Result<()> {
+    fn align_texts_in_gap(&mut self, gap: &Gap, unreported: &mut Unreported) -> Result<()> {
         let model = self.model;
-        if model.is_loose && self.matches_loosely(gap, excused)? {
+        if model.is_loose && self.matches_loosely(gap, unreported)? {
             return Ok(());
         }
-        let is_plain_text = |id| is_text(model, id) && !is_dispensable(model, id);
+        let is_plain_text = |id| is_text(model, id) && !is_optional(model, id);
         let has_edit = self.has_edit(gap);
         if has_edit {
             let texts = self.free(gap, &is_plain_text);
             let (expected, actual) = self.ids(&texts);
-            let counts = |&byte: &u8| self.is_solid(byte);
+            let counts = |&byte: &u8| self.is_significant(byte);
             if self.bytes(&expected).filter(counts).eq(self.bytes(&actual).filter(counts)) || self.has_same_words(gap) {
-                excused.add(&texts);
+                unreported.add(&texts);
                 return Ok(());
             }
-            excused.add(&self.free(gap, &|id| model.item(id).is_blank()));
+            unreported.add(&self.free(gap, &|id| model.item(id).is_blank()));
         }
         self.pair_in_gap(gap, &|id| is_plain_text(id) && !(has_edit && model.item(id).is_blank()));
         let (mut expected, mut actual) = self.free(gap, &|_| true);
-        expected.retain(|&at| !excused.expected[at]);
-        actual.retain(|&at| !excused.actual[at]);
+        expected.retain(|&at| !unreported.expected[at]);
+        actual.retain(|&at| !unreported.actual[at]);
         if let ([at], [other]) = (&expected[..], &actual[..]) {
             self.replace(gap, *at, *other);
         }
         Ok(())
     }
 
-    /// Whether patterns and optional breaks account for the whole gap. If not, they still excuse what they can.
-    fn matches_loosely(&mut self, gap: &Gap, excused: &mut Excused) -> Result<bool> {
+    /// Whether patterns and optional line breaks account for the whole gap. If not, what they cover is still left out.
+    fn matches_loosely(&mut self, gap: &Gap, unreported: &mut Unreported) -> Result<bool> {
         let (model, matcher, all) = (self.model, self.matcher, self.free(gap, &|_| true));
         let (expected, actual) = self.ids(&all);
         if matcher.run(matcher.lists_match(&expected, &actual, self.is_ordered, model.settings.partial))? {
-            excused.add(&all);
+            unreported.add(&all);
             return Ok(true);
         }
         if expected.iter().any(|&id| spans_siblings(model, id)) {
-            excused.add(&(Vec::new(), all.1));
+            unreported.add(&(Vec::new(), all.1));
         }
-        if expected.iter().any(|&id| is_dispensable(model, id)) {
-            excused.add(&self.free(gap, &|id| model.item(id).is_blank() && id >= model.roots().1));
+        if expected.iter().any(|&id| is_optional(model, id)) {
+            unreported.add(&self.free(gap, &|id| model.item(id).is_blank() && id >= model.roots().1));
         }
         Ok(false)
     }

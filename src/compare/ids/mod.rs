@@ -19,7 +19,7 @@ use crate::{
     dom::Kind,
 };
 
-/// Stands for an id. No input can hold it.
+/// The placeholder for a masked id. No input can contain it.
 const MASK: &str = "\u{FFFF}#";
 
 /// The ids of one side that may differ: those that match the caller's pattern, or without one those that it defines.
@@ -55,10 +55,10 @@ pub fn rename(model: &mut Model) -> Result<()> {
         }
         masked.reclassify()?;
         let pairs = all_pairs(&masked)?;
-        let twins = if is_last_pass { HashSet::default() } else { twins(&masked, &pairs) };
+        let ambiguous_items = if is_last_pass { HashSet::default() } else { ambiguous_items(&masked, &pairs) };
         let proposals = pairs
             .iter()
-            .filter(|(e, a)| !twins.contains(e) && !twins.contains(a))
+            .filter(|(e, a)| !ambiguous_items.contains(e) && !ambiguous_items.contains(a))
             .filter_map(|&(e, a)| at(e).zip(at(a)));
         let (definitions, references): (Vec<_>, Vec<_>) = proposals.partition(|it| it.0.is_definition);
         for (e, a) in definitions.into_iter().chain(references) {
@@ -69,11 +69,11 @@ pub fn rename(model: &mut Model) -> Result<()> {
                 }
             }
         }
-        if twins.is_empty() {
+        if ambiguous_items.is_empty() {
             break;
         }
     }
-    // An id that is not renamed must not pass for one that another was renamed to.
+    // An id that is not renamed must not collide with another id's new name.
     let new_name =
         |id| new_names.get(id).map(|&to| to.into()).or_else(|| taken.contains(id).then(|| format!("{id}{MASK}")));
     actual.iter().for_each(|it| it.rewrite(model, &new_name));
@@ -81,7 +81,7 @@ pub fn rename(model: &mut Model) -> Result<()> {
 }
 
 /// The items inside a child that has an equal sibling, where either of the two could be the one that is meant.
-fn twins(model: &Model, pairs: &[Pair]) -> HashSet<ItemId> {
+fn ambiguous_items(model: &Model, pairs: &[Pair]) -> HashSet<ItemId> {
     let mut inside = HashSet::default();
     for parent in pairs.iter().flat_map(|&(expected, actual)| [expected, actual]) {
         if (model.settings.partial || model.item(parent).is(Flags::UNORDERED)) && !inside.contains(&parent) {

@@ -1,4 +1,4 @@
-//! Which item on the actual side stands for which on the expected side.
+//! Which item on the actual side corresponds to which on the expected side.
 
 use foldhash::HashMap;
 
@@ -24,7 +24,7 @@ pub fn all_pairs(model: &Model) -> Result<Vec<Pair>> {
         let first = stack.len();
         stack.extend(model.keyed_pairs(expected, actual).filter_map(|(e, a)| e.zip(a)));
         let mut siblings = Alignment::new(&matcher, &surplus, expected, actual)?;
-        siblings.settle_texts()?;
+        siblings.align_texts()?;
         let partners = siblings.expected.iter().zip(&siblings.partners.of_expected);
         stack.extend(partners.filter_map(|(&id, other)| Some((id, siblings.actual[(*other)? as usize]))));
         stack[first..].reverse();

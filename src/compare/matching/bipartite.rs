@@ -1,7 +1,7 @@
 //! Children that may come in any order: a maximum bipartite matching, since the first fit can be wrong.
 //!
-//! Exact classes give a start in linear time, first fits add to it, and augmenting paths mend what those got wrong.
-//! Only candidates are tried, so it is near linear unless many siblings are near each other, or a callback decides.
+//! Items of equal class are paired in linear time, a greedy pass adds more, and augmenting paths correct its choices.
+//! Only candidates are tried, so it is near linear unless many siblings almost match, or a callback decides.
 
 use std::collections::VecDeque;
 
@@ -14,7 +14,7 @@ use crate::{
     dom::holes,
 };
 
-/// Positions from which some are taken, with a quick way to the next that is left.
+/// A set of positions that finds the next one not yet taken, by union-find with path halving.
 struct Remaining {
     next: Vec<u32>,
     taken: Vec<u32>,
@@ -53,7 +53,7 @@ struct Search<'s> {
 }
 
 /// Whether an expected child needs no partner.
-pub fn is_dispensable(model: &Model, id: ItemId) -> bool {
+pub fn is_optional(model: &Model, id: ItemId) -> bool {
     model.item(id).is(Flags::OPTIONAL) || is_any(model, id)
 }
 
@@ -64,18 +64,19 @@ fn is_any(model: &Model, id: ItemId) -> bool {
 impl Matcher<'_, '_> {
     pub async fn match_in_any_order(&self, expected: &[ItemId], actual: &[ItemId], is_partial: bool) -> Result<bool> {
         let model = self.model;
-        let (spare, required): (Vec<_>, Vec<_>) = expected.iter().partition(|&&id| is_dispensable(model, id));
-        let allows_further = is_partial || spare.iter().any(|&id| is_any(model, id));
-        if required.len() > actual.len() || (!allows_further && actual.len() > expected.len()) {
+        let (optional, required): (Vec<_>, Vec<_>) = expected.iter().partition(|&&id| is_optional(model, id));
+        let allows_extra = is_partial || optional.iter().any(|&id| is_any(model, id));
+        if required.len() > actual.len() || (!allows_extra && actual.len() > expected.len()) {
             return Ok(false);
         }
         let partners = self.pair_up(&required, actual, true).await?;
         let mut left_over = actual.iter().zip(&partners.of_actual).filter(|it| it.1.is_none());
         Ok(partners.of_expected.iter().all(Option::is_some)
-            && (allows_further || left_over.all(|it| model.item(*it.0).is_blank())))
+            && (allows_extra || left_over.all(|it| model.item(*it.0).is_blank())))
     }
 
-    /// A maximum matching, or with `stops_early` one that ends at the first expected sibling that cannot have a partner.
+    /// A maximum matching, or with `stops_early` one that ends at the first expected sibling that cannot have a
+    /// partner.
     pub async fn pair_up(&self, expected: &[ItemId], actual: &[ItemId], stops_early: bool) -> Result<Partners> {
         let (model, mut partners) = (self.model, Partners::new(expected.len(), actual.len()));
         if model.settings.items_equal.is_none() {
@@ -91,7 +92,7 @@ impl Matcher<'_, '_> {
         for wanted in search.candidates.by_window() {
             if partners.of_expected[wanted].is_none() && !self.first_fit(&mut search, &mut partners, wanted).await? {
                 unmatched.push(wanted);
-                // Each failure scans a whole window, so now and then see whether there is any hope.
+                // Each failure scans a whole window, so now and then check that a full matching is still possible.
                 if stops_early && unmatched.len().is_power_of_two() {
                     search.remaining.restore();
                     if !self.augment(&mut search, &mut partners, wanted).await? {
@@ -126,7 +127,8 @@ impl Matcher<'_, '_> {
         Ok(false)
     }
 
-    /// Breadth first. What a failed search has reached can help no later one, so it stays marked.
+    /// Searches breadth first for an augmenting path. What a failed search has reached can help no later one, so it
+    /// stays marked.
     async fn augment(&self, search: &mut Search<'_>, partners: &mut Partners, start: usize) -> Result<bool> {
         let mut queue = VecDeque::from([start]);
         while let Some(wanted) = queue.pop_front() {
@@ -142,7 +144,7 @@ impl Matcher<'_, '_> {
                     match partners.of_actual[found as usize] {
                         Some(owner) => queue.push_back(owner as usize),
                         None => {
-                            search.shift_along(partners, found);
+                            search.flip_path(partners, found);
                             return Ok(true);
                         }
                     }
@@ -155,7 +157,8 @@ impl Matcher<'_, '_> {
 }
 
 impl Search<'_> {
-    fn shift_along(&mut self, partners: &mut Partners, free: u32) {
+    /// Re-pairs the siblings along the augmenting path that ends at `free`.
+    fn flip_path(&mut self, partners: &mut Partners, free: u32) {
         let mut next = Some(free);
         while let Some(actual) = next {
             let expected = self.came_from[&actual] as usize;

@@ -1,8 +1,9 @@
 //! Whether two items match.
 //!
-//! For most options the classes say. Under tolerance, patterns, `partial`, a callback or numeric promotion, matching is
-//! not transitive, and it takes a search. That search is naturally recursive, so it is written as `async` functions
-//! that suspend to ask about a pair of children; `run` keeps them on a stack of its own.
+//! For most options, two items match when they are in the same equivalence class. Under tolerance, patterns, `partial`,
+//! a callback or numeric promotion, matching is not transitive, and it takes a search. That search is naturally
+//! recursive, so it is written as `async` functions that suspend to ask about a pair of children; `run` keeps them on a
+//! stack of its own.
 
 mod bipartite;
 mod candidates;
@@ -24,7 +25,7 @@ use std::{
 use foldhash::HashMap;
 
 use self::sketch::Sketch;
-pub use self::{bipartite::is_dispensable, partners::Partners};
+pub use self::{bipartite::is_optional, partners::Partners};
 use crate::{
     base::error::Result,
     compare::model::{Flags, ItemId, ItemKind, Model},
@@ -37,14 +38,14 @@ type Task<'t> = Pin<Box<dyn Future<Output = Result<bool>> + 't>>;
 
 pub struct Matcher<'m, 'a> {
     pub model: &'m Model<'a>,
-    /// What the task that just suspended asks, and what it finds when it resumes.
+    /// The pair that the suspended task needs compared, and the result that it reads when it resumes.
     question: Cell<Pair>,
     answer: Cell<bool>,
-    known: RefCell<HashMap<Pair, bool>>,
+    memo: RefCell<HashMap<Pair, bool>>,
     sketches: OnceCell<Vec<Sketch>>,
 }
 
-/// The verdict.
+/// Whether the two sides are equal under the rules.
 pub fn sides_match(model: &Model) -> Result<bool> {
     let (expected, actual) = model.roots();
     Matcher::new(model).equal(expected, actual)
@@ -52,8 +53,8 @@ pub fn sides_match(model: &Model) -> Result<bool> {
 
 impl<'m, 'a> Matcher<'m, 'a> {
     pub fn new(model: &'m Model<'a>) -> Self {
-        let (question, answer, known, sketches) = Default::default();
-        Matcher { model, question, answer, known, sketches }
+        let (question, answer, memo, sketches) = Default::default();
+        Matcher { model, question, answer, memo, sketches }
     }
 
     #[inline]
@@ -78,7 +79,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
     #[inline(never)]
     fn answer_question(&self) -> Result<()> {
         /// Bounds the memory of a search that tries every pair.
-        const MOST_KNOWN: usize = 1 << 20;
+        const MAX_MEMO_ENTRIES: usize = 1 << 20;
         let start =
             |(expected, actual)| -> (Pair, Task) { ((expected, actual), Box::pin(self.parts_match(expected, actual))) };
         let mut stack = vec![start(self.question.get())];
@@ -88,11 +89,11 @@ impl<'m, 'a> Matcher<'m, 'a> {
                 continue;
             };
             self.answer.set(answer?);
-            let mut known = self.known.borrow_mut();
-            if known.len() == MOST_KNOWN {
-                known.clear();
+            let mut memo = self.memo.borrow_mut();
+            if memo.len() == MAX_MEMO_ENTRIES {
+                memo.clear();
             }
-            known.insert(self.memo_key(*pair), self.answer.get());
+            memo.insert(self.memo_key(*pair), self.answer.get());
             stack.pop();
         }
         Ok(())
@@ -106,7 +107,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
     }
 
     async fn ask(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
-        if let Some(answer) = self.at_once(expected, actual)? {
+        if let Some(answer) = self.quick_answer(expected, actual)? {
             return Ok(answer);
         }
         self.question.set((expected, actual));
@@ -117,8 +118,8 @@ impl<'m, 'a> Matcher<'m, 'a> {
         .await
     }
 
-    /// The answer, if it needs no look at the parts.
-    fn at_once(&self, expected: ItemId, actual: ItemId) -> Result<Option<bool>> {
+    /// The answer, if it is known without comparing attributes and children.
+    fn quick_answer(&self, expected: ItemId, actual: ItemId) -> Result<Option<bool>> {
         let model = self.model;
         let (e, a) = (model.item(expected), model.item(actual));
         if let Some(callback) = &model.settings.items_equal {
@@ -142,6 +143,6 @@ impl<'m, 'a> Matcher<'m, 'a> {
         if e.end == expected + 1 && a.end == actual + 1 && e.is(Flags::TYPED) == a.is(Flags::TYPED) {
             return Ok(Some(true));
         }
-        Ok(self.known.borrow().get(&self.memo_key((expected, actual))).copied())
+        Ok(self.memo.borrow().get(&self.memo_key((expected, actual))).copied())
     }
 }

@@ -7,17 +7,17 @@ use crate::{
     dom::Kind,
 };
 
-/// Siblings as one text, and the offset of each and of the end.
+/// Siblings joined into one string, and the offset of each and of the end.
 struct Flattened {
     text: String,
     offsets: Vec<usize>,
-    /// The offsets at which a further space would not be rendered.
-    slack: Vec<usize>,
+    /// The offsets at which an extra space would not be rendered.
+    optional_spaces: Vec<usize>,
 }
 
 impl Matcher<'_, '_> {
-    /// Keeps every number of actual children that the expected ones so far can account for. That is one number,
-    /// unless there are patterns or optional breaks.
+    /// Like an NFA, tracks every position in `actual` at which a match of the expected children so far can end. There
+    /// is only one, unless there are patterns or optional line breaks.
     pub async fn match_in_order(
         &self,
         mut expected: &[ItemId],
@@ -37,35 +37,36 @@ impl Matcher<'_, '_> {
             }
             (expected, actual) = (&expected[..=last], &actual[..rest]);
         }
-        let (mut reach, mut next, mut flattened) = (vec![0], Vec::new(), None);
+        let (mut positions, mut next, mut flattened) = (vec![0], Vec::new(), None);
         for &wanted in expected {
             let item = self.model.item(wanted);
             if item.is(Flags::OPTIONAL) {
-                for &at in &reach {
+                for &at in &positions {
                     let has_blank = actual.get(at).is_some_and(|&found| self.model.item(found).is_blank());
                     next.extend(at..=at + usize::from(has_blank));
                 }
             } else if item.is(Flags::PATTERN) && item.is_a(Kind::Text) {
-                let Flattened { text, offsets, slack } = flattened.get_or_insert_with(|| self.flatten(actual));
+                let Flattened { text, offsets, optional_spaces } =
+                    flattened.get_or_insert_with(|| self.flatten(actual));
                 let starts = if is_partial {
-                    offsets[reach[0]..].to_vec()
+                    offsets[positions[0]..].to_vec()
                 } else {
-                    reach.iter().map(|&at| offsets[at]).collect()
+                    positions.iter().map(|&at| offsets[at]).collect()
                 };
-                let ends = self.ends(wanted, item.value, text, starts, offsets, slack)?;
+                let ends = self.ends(wanted, item.value, text, starts, offsets, optional_spaces)?;
                 let boundaries =
                     |end| offsets.partition_point(|&it| it < end)..offsets.partition_point(|&it| it <= end);
-                next.extend(ends.into_iter().flat_map(boundaries).filter(|&at| at >= reach[0]));
+                next.extend(ends.into_iter().flat_map(boundaries).filter(|&at| at >= positions[0]));
             } else if is_partial {
                 // The earliest match leaves the most for the rest.
-                for (at, &found) in actual.iter().enumerate().skip(reach[0]) {
+                for (at, &found) in actual.iter().enumerate().skip(positions[0]) {
                     if self.ask(wanted, found).await? {
                         next.push(at + 1);
                         break;
                     }
                 }
             } else {
-                for &at in reach.iter().filter(|&&at| at < actual.len()) {
+                for &at in positions.iter().filter(|&&at| at < actual.len()) {
                     next.extend(self.ask(wanted, actual[at]).await?.then_some(at + 1));
                 }
             }
@@ -73,24 +74,24 @@ impl Matcher<'_, '_> {
             if next.is_empty() {
                 return Ok(false);
             }
-            std::mem::swap(&mut reach, &mut next);
+            std::mem::swap(&mut positions, &mut next);
             next.clear();
         }
-        Ok(is_partial || reach.last() == Some(&actual.len()))
+        Ok(is_partial || positions.last() == Some(&actual.len()))
     }
 
     fn flatten(&self, siblings: &[ItemId]) -> Flattened {
-        let (mut text, mut offsets, mut slack) = (String::new(), vec![0], Vec::new());
+        let (mut text, mut offsets, mut optional_spaces) = (String::new(), vec![0], Vec::new());
         for &id in siblings {
             let (start, spacing) = (text.len(), self.model.spacing.get(id as usize).copied().unwrap_or(Flags::NONE));
             text.push_str(if self.model.item(id).is_a(Kind::Text) { self.model.original(id) } else { OPAQUE });
             offsets.push(text.len());
             if spacing.has(Flags::COLLAPSED) {
-                slack.extend(spacing.has(Flags::STARTS_LINE).then_some(start));
-                slack.extend((start + 1..=text.len()).filter(|&at| text.as_bytes()[at - 1] == b' '));
-                slack.extend(spacing.has(Flags::ENDS_LINE).then_some(text.len()));
+                optional_spaces.extend(spacing.has(Flags::STARTS_LINE).then_some(start));
+                optional_spaces.extend((start + 1..=text.len()).filter(|&at| text.as_bytes()[at - 1] == b' '));
+                optional_spaces.extend(spacing.has(Flags::ENDS_LINE).then_some(text.len()));
             }
         }
-        Flattened { text, offsets, slack }
+        Flattened { text, offsets, optional_spaces }
     }
 }

@@ -17,7 +17,7 @@ impl Partners {
         (self.of_expected[expected], self.of_actual[actual]) = (Some(actual as u32), Some(expected as u32));
     }
 
-    pub fn part(&mut self, expected: usize) {
+    pub fn unpair(&mut self, expected: usize) {
         if let Some(actual) = self.of_expected[expected].take() {
             self.of_actual[actual as usize] = None;
         }

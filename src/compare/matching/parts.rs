@@ -1,4 +1,4 @@
-//! Whether the parts of two items match: the keyed ones by name, then the children.
+//! Whether the parts of two items match: attributes and other keyed parts by name, then the children.
 
 use super::Matcher;
 use crate::{
@@ -13,7 +13,7 @@ impl Matcher<'_, '_> {
         for pair in model.keyed_pairs(expected, actual) {
             let is_match = match pair {
                 (Some(expected), Some(actual)) => self.ask(expected, actual).await?,
-                (None, Some(further)) => self.may_be_further(further),
+                (None, Some(extra)) => self.may_be_extra(extra),
                 (missing, None) => missing.is_some_and(|part| model.item(part).is(Flags::OPTIONAL)),
             };
             if !is_match {
@@ -27,7 +27,7 @@ impl Matcher<'_, '_> {
         let model = self.model;
         let (e, a) = (model.item(expected), model.item(actual));
         if e.is(Flags::TYPED) != a.is(Flags::TYPED) {
-            return self.spellings_match(expected, actual);
+            return self.lexical_forms_match(expected, actual);
         }
         let is_partial = model.settings.partial && !e.is(Flags::TYPED) && e.kind != ItemKind::Sequence;
         let (expected, actual) = (model.children(expected), model.children(actual));
@@ -49,21 +49,21 @@ impl Matcher<'_, '_> {
     }
 
     /// Whether the actual side may have this keyed part though the expected side lacks it.
-    pub fn may_be_further(&self, part: ItemId) -> bool {
+    pub fn may_be_extra(&self, part: ItemId) -> bool {
         let part = self.model.item(part);
         part.is(Flags::OPTIONAL) || (self.model.settings.partial && part.kind != ItemKind::Note)
     }
 
     /// When only one element has a typed value, both are compared by their text.
-    fn spellings_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
+    fn lexical_forms_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
         let model = self.model;
-        let spelling = |id| match (model.item(id), model.children(id).as_slice()) {
+        let lexical_form = |id| match (model.item(id), model.children(id).as_slice()) {
             (item, _) if item.is(Flags::TYPED) || item.is_a(Kind::Attribute) => Some(item.value),
             (_, []) => Some(""),
             (_, &[only]) => Some(model.item(only)).filter(|only| only.is_a(Kind::Text)).map(|only| only.value),
             _ => None,
         };
-        match spelling(expected).zip(spelling(actual)) {
+        match lexical_form(expected).zip(lexical_form(actual)) {
             Some((pattern, text)) if holes::has_holes(pattern) => self.fits(expected, pattern, text),
             texts => Ok(model.item(expected).is_a(Kind::Element) && texts.is_some_and(|(a, b)| a == b)),
         }

@@ -1,4 +1,4 @@
-//! Values with holes, matched by keeping every place in the text that the pieces so far can reach.
+//! Matches a value that has holes against text, by tracking every offset at which its pieces so far can end.
 
 use super::Matcher;
 use crate::{
@@ -7,7 +7,7 @@ use crate::{
     dom::holes::{self, Expression, Hole},
 };
 
-/// Stands, in a run of siblings written as one text, for a sibling that is not text. Only `any` matches it.
+/// The placeholder for a non-text sibling when siblings are joined into one string. Only `any` matches it.
 pub const OPAQUE: &str = "\u{FFFF}o";
 
 impl Matcher<'_, '_> {
@@ -17,7 +17,8 @@ impl Matcher<'_, '_> {
     }
 
     /// Those of `stops` at which a match can end, if it begins at one of `starts`. All are ascending offsets.
-    /// At those in `slack` the text may lack a space of the pattern's, as `a ${any}` matches `a` at the end of a line.
+    /// At those in `optional_spaces` the text may lack a space of the pattern's, as `a ${any}` matches `a` at the end
+    /// of a line.
     pub fn ends(
         &self,
         expected: ItemId,
@@ -25,7 +26,7 @@ impl Matcher<'_, '_> {
         text: &str,
         starts: Vec<usize>,
         stops: &[usize],
-        slack: &[usize],
+        optional_spaces: &[usize],
     ) -> Result<Vec<usize>> {
         let holes =
             self.model.document(expected).and_then(|document| document.markup()).map_or(&[][..], |it| &it.holes);
@@ -33,7 +34,7 @@ impl Matcher<'_, '_> {
         let after = |literal: &str, mut at: usize| {
             let space = |at: usize| {
                 let is_there = text[at..].starts_with(' ');
-                (is_there || slack.binary_search(&at).is_ok()).then_some(at + usize::from(is_there))
+                (is_there || optional_spaces.binary_search(&at).is_ok()).then_some(at + usize::from(is_there))
             };
             let mut words = literal;
             if let Some(rest) = words.strip_prefix(' ') {
@@ -42,27 +43,27 @@ impl Matcher<'_, '_> {
             let end_of = |words: &str| text[at..].starts_with(words).then_some(at + words.len());
             words.strip_suffix(' ').map_or_else(|| end_of(words), |words| space(end_of(words)?))
         };
-        let mut reach = starts;
+        let mut positions = starts;
         for (index, &(literal, number)) in pieces.iter().enumerate() {
-            reach = reach.into_iter().filter_map(|at| after(literal, at)).collect();
-            reach.dedup();
-            let (Some(number), Some(&least)) = (number, reach.first()) else { break };
+            positions = positions.into_iter().filter_map(|at| after(literal, at)).collect();
+            positions.dedup();
+            let (Some(number), Some(&least)) = (number, positions.first()) else { break };
             let (next_literal, next_hole) = pieces[index + 1];
             let is_useful = |&end: &usize| match (next_literal, next_hole) {
                 ("", None) => stops.binary_search(&end).is_ok(),
                 _ => is_boundary(text, end) && after(next_literal, end).is_some(),
             };
             let ends = (least..=text.len()).filter(is_useful).collect();
-            reach = match holes.get(number) {
+            positions = match holes.get(number) {
                 Some(Hole::Pattern(test, _)) => {
                     let needs_only_first = next_literal.is_empty() && next_hole == Some(0);
-                    expression_ends(test, text, &reach, ends, needs_only_first)?
+                    expression_ends(test, text, &positions, ends, needs_only_first)?
                 }
                 _ => ends,
             };
         }
-        reach.retain(|end| stops.binary_search(end).is_ok());
-        Ok(reach)
+        positions.retain(|end| stops.binary_search(end).is_ok());
+        Ok(positions)
     }
 }
 
@@ -77,19 +78,19 @@ fn expression_ends(
     ends: Vec<usize>,
     needs_only_first: bool,
 ) -> Result<Vec<usize>> {
-    /// A second or two. Only holes with no text between them, on a long value, come near it.
+    /// A second or two of work. Only holes with no text between them, on a long value, come near it.
     const MOST_BYTES_TESTED: usize = 500_000_000;
     const COST_OF_A_CALL: usize = 200;
     let (mut is_reached, mut tested, mut limit) = (vec![false; ends.len()], 0, 0);
-    let mut try_on = |stretch: &str, is_whole| {
-        tested += stretch.len() + COST_OF_A_CALL;
+    let mut try_on = |span: &str, is_whole| {
+        tested += span.len() + COST_OF_A_CALL;
         if tested > MOST_BYTES_TESTED {
             return Err(Error::new(
                 code::LIMIT_EXCEEDED,
                 "a pattern can match in too many ways; put text between its holes",
             ));
         }
-        test(stretch, is_whole)
+        test(span, is_whole)
     };
     'starts: for &start in starts {
         if limit <= start {

@@ -1,4 +1,6 @@
-//! What a subtree has in common with everything that matches it, in a form that can be sorted.
+//! A sortable fingerprint of a subtree: a hash of its structure and a weighted sum of its numbers.
+//!
+//! Subtrees that match within a tolerance have the same hash and nearby sums.
 
 use super::tolerance;
 use crate::{
@@ -17,14 +19,14 @@ pub struct Sketch {
     own_sum: Sum,
     pub sum: Sum,
     /// Whether a match may have another shape.
-    pub is_wild: bool,
+    pub has_variable_shape: bool,
 }
 
 #[derive(Clone, Copy, Default)]
 pub struct Sum {
     pub value: f64,
     /// How far the sum of a match can be from this one.
-    pub slack: f64,
+    pub margin: f64,
 }
 
 impl Sum {
@@ -32,16 +34,16 @@ impl Sum {
         /// Clamping keeps sums finite, and brings no two numbers further apart.
         const LARGEST: f64 = 1e38;
         let number = if number.is_nan() { 0.0 } else { number.clamp(-LARGEST, LARGEST) };
-        // The smaller share covers rounding in the sum.
-        Sum { value: number, slack: tolerance + number.abs() * if may_round_to_float { 1e-6 } else { 1e-10 } }
+        // The relative term covers rounding to a float, or else rounding in the sum.
+        Sum { value: number, margin: tolerance + number.abs() * if may_round_to_float { 1e-6 } else { 1e-10 } }
     }
 
-    /// The hash of its place weighs a part, so that points along a diagonal do not all have one sum.
+    /// Weights a part by the hash of its place, so that the points (1, 2) and (2, 1) get different sums.
     fn add(&mut self, part: Sum, place: u32) {
         let weight = 0.5 + f64::from(place) / f64::from(u32::MAX) / 2.0;
         self.value += part.value * weight;
         // The last term covers the least float, to which a tiny decimal may be promoted.
-        self.slack += part.slack * weight + 1e-44;
+        self.margin += part.margin * weight + 1e-44;
     }
 }
 
@@ -67,7 +69,7 @@ impl Sketch {
             _ => own = hash::text(own, item.value.trim_ascii()),
         }
         (sketch.own, sketch.shape, sketch.own_sum) = (hash::finish(own), hash::finish(own), sketch.sum);
-        sketch.is_wild = !is_plain(item, model) || item.is_a(Kind::ShadowRoot);
+        sketch.has_variable_shape = !is_plain(item, model) || item.is_a(Kind::ShadowRoot);
         sketch
     }
 }
@@ -86,14 +88,14 @@ pub fn sketches(model: &Model) -> Vec<Sketch> {
             let (part, whole) = (all[part as usize], &mut all[id as usize]);
             whole.shape = whole.shape.wrapping_add(part.shape);
             whole.sum.add(part.sum, part.own);
-            whole.is_wild |= part.is_wild;
+            whole.has_variable_shape |= part.has_variable_shape;
         }
     }
     all
 }
 
-/// Visits the hash and the sum of each plain item, and of each class where there may be further ones. It stops at a
-/// fixed depth, so that indexing every level of a deep tree stays linear.
+/// Visits the hash and the sum of each literal item, and of each CSS class where extra ones are allowed. It stops
+/// at a fixed depth, so that indexing every level of a deep tree stays linear.
 pub fn each_content(model: &Model, sketches: &[Sketch], root: ItemId, visit: &mut dyn FnMut(u32, Sum)) {
     const LEVELS: usize = 12;
     let (mut items, mut level) = (vec![root], 0..1);

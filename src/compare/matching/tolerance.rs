@@ -2,7 +2,7 @@
 
 use crate::xpath::xdm::{float, number};
 
-/// Text cut at its numbers: what comes before each, and last the rest with an empty number.
+/// Splits text into (text before, number) pairs. The last pair is the remaining text and an empty number.
 pub fn split(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let (bytes, mut at, mut is_done) = (text.as_bytes(), 0, false);
     let is_path = is_path_data(text);

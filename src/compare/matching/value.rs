@@ -7,8 +7,8 @@ use crate::{
     dom::{Kind, holes},
 };
 
-/// An actual value, and what it would be without the spaces that set it off from further children.
-fn readings<'v>(expected: &Item, actual: &'v str) -> impl Iterator<Item = &'v str> {
+/// An actual value, also without the leading or trailing space that separates it from extra siblings under `partial`.
+fn trimmed_variants<'v>(expected: &Item, actual: &'v str) -> impl Iterator<Item = &'v str> {
     let without_start = |text: &'v str| text.strip_prefix(' ').filter(|_| expected.is(Flags::STARTS_LINE));
     let without_end = actual.strip_suffix(' ').filter(|_| expected.is(Flags::ENDS_LINE));
     [Some(actual), without_start(actual), without_end, without_end.and_then(without_start)].into_iter().flatten()
@@ -36,7 +36,7 @@ impl Matcher<'_, '_> {
             _ if !e.has_string() => false,
             _ => {
                 let is_near = |actual| settings.tolerance.is_some_and(|it| tolerance::texts_match(e.value, actual, it));
-                readings(e, a.value).any(|actual| actual == e.value || is_near(actual))
+                trimmed_variants(e, a.value).any(|actual| actual == e.value || is_near(actual))
             }
         })
     }
@@ -53,16 +53,16 @@ impl Matcher<'_, '_> {
                 || model.item(expected).is(Flags::CLASSES) && self.classes_match(expected, actual)?))
     }
 
-    /// Each expected class is there. Each actual class is expected, unless further ones are allowed.
+    /// Each expected class is there. Each actual class is expected, unless extra ones are allowed.
     fn classes_match(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
-        let mut allows_further = self.model.settings.partial;
+        let mut allows_extra = self.model.settings.partial;
         let mut present: Vec<_> = self.model.item(actual).value.split_ascii_whitespace().collect();
         present.sort_unstable();
         present.dedup();
         let mut is_expected = vec![false; present.len()];
         for wanted in self.model.item(expected).value.split_ascii_whitespace() {
             let mut is_there = wanted == holes::ANY;
-            allows_further |= is_there;
+            allows_extra |= is_there;
             if holes::has_holes(wanted) {
                 for (at, class) in present.iter().enumerate() {
                     if self.fits(expected, wanted, class)? {
@@ -76,6 +76,6 @@ impl Matcher<'_, '_> {
                 return Ok(false);
             }
         }
-        Ok(allows_further || !is_expected.contains(&false))
+        Ok(allows_extra || !is_expected.contains(&false))
     }
 }

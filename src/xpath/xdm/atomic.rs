@@ -5,7 +5,7 @@ use super::{
     calendar::{self, Instant},
     float,
     number::{self, Number},
-    types::{self, Space, Type},
+    types::{self, Type, ValueSpace},
 };
 use crate::base::{
     error::{Error, Result},
@@ -24,7 +24,7 @@ pub enum Value {
     String(String),
     Boolean(bool),
     Number(Number),
-    /// Its months and seconds, spelled one way.
+    /// Its months and seconds, in a canonical form.
     Duration(String),
     Instant(Instant),
     /// Hexadecimal digits.
@@ -50,7 +50,7 @@ pub struct Comparing {
 }
 
 impl Atomic {
-    /// The value that `text` spells in the type `xs:{type_name}`. Fails with FORG0001 if it spells none.
+    /// Parses `text` as an `xs:{type_name}`. Fails with FORG0001 if it is not a valid one.
     pub fn parse(type_name: &str, text: &str) -> Result<Atomic> {
         Self::parse_as(named_type(type_name)?, &escape::inner(text), &|prefix| prefix.is_empty().then_some(""))
     }
@@ -112,22 +112,26 @@ fn named_type(name: &str) -> Result<&'static Type> {
     types::named(name).ok_or_else(|| Error::usage(format!("{} is not a built-in atomic type", quoted(name))))
 }
 
-fn value<'n>(space: Space, text: &str, resolve: &dyn Fn(&str) -> Option<&'n str>) -> Option<Value> {
+fn value<'n>(space: ValueSpace, text: &str, resolve: &dyn Fn(&str) -> Option<&'n str>) -> Option<Value> {
     let collapsed = &*chars::collapse(text);
     Some(match space {
-        Space::String => Value::String(text.into()),
-        Space::Normalized => Value::String(text.replace(chars::is_space_char, " ")),
-        Space::Token(is_valid) => Value::String(is_valid(collapsed).then_some(collapsed)?.into()),
-        Space::Boolean => Value::Boolean(["false", "true", "0", "1"].iter().position(|it| *it == collapsed)? % 2 == 1),
-        Space::Decimal => Value::Number(Number::Decimal(number::decimal(collapsed)?)),
-        Space::Integer(least, greatest) => Value::Number(Number::Decimal(number::integer(collapsed, least, greatest)?)),
-        Space::Float => Value::Number(Number::Float(float::single(collapsed)?)),
-        Space::Double => Value::Number(Number::Double(float::double(collapsed)?)),
-        Space::Duration(date, has_time) => Value::Duration(calendar::duration_key(collapsed, date, has_time)?),
-        Space::Calendar(calendar) => Value::Instant(calendar::instant(calendar, collapsed)?),
-        Space::HexBinary => Value::Binary(binary::hex(collapsed)?),
-        Space::Base64Binary => Value::Binary(binary::base64(collapsed)?),
-        Space::QName | Space::Notation => {
+        ValueSpace::String => Value::String(text.into()),
+        ValueSpace::Normalized => Value::String(text.replace(chars::is_space_char, " ")),
+        ValueSpace::Token(is_valid) => Value::String(is_valid(collapsed).then_some(collapsed)?.into()),
+        ValueSpace::Boolean => {
+            Value::Boolean(["false", "true", "0", "1"].iter().position(|it| *it == collapsed)? % 2 == 1)
+        }
+        ValueSpace::Decimal => Value::Number(Number::Decimal(number::decimal(collapsed)?)),
+        ValueSpace::Integer(least, greatest) => {
+            Value::Number(Number::Decimal(number::integer(collapsed, least, greatest)?))
+        }
+        ValueSpace::Float => Value::Number(Number::Float(float::single(collapsed)?)),
+        ValueSpace::Double => Value::Number(Number::Double(float::double(collapsed)?)),
+        ValueSpace::Duration(date, has_time) => Value::Duration(calendar::duration_key(collapsed, date, has_time)?),
+        ValueSpace::Calendar(calendar) => Value::Instant(calendar::instant(calendar, collapsed)?),
+        ValueSpace::HexBinary => Value::Binary(binary::hex(collapsed)?),
+        ValueSpace::Base64Binary => Value::Binary(binary::base64(collapsed)?),
+        ValueSpace::QName | ValueSpace::Notation => {
             let (prefix, local) = chars::split_qname(collapsed)?;
             let prefix = prefix.unwrap_or("");
             Value::Name { namespace: resolve(prefix)?.into(), prefix: prefix.into(), local: local.into() }

@@ -10,7 +10,7 @@ pub fn numeral(text: &str) -> Option<f64> {
     short_numeral(text).or_else(|| is_like_one.then(|| host::parse_numeral(text))?)
 }
 
-/// Saves a crossing. Up to 15 digits and their power of ten are exact in a double, so the division rounds once.
+/// Avoids a call to the host. Up to 15 digits and their power of ten are exact doubles, so the division rounds once.
 fn short_numeral(text: &str) -> Option<f64> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));

@@ -3,9 +3,9 @@
 use super::calendar::Calendar;
 use crate::base::text::chars;
 
-/// What a type's values are, and how they are spelled.
+/// A type's value space, and its lexical forms.
 #[derive(Debug, Clone, Copy)]
-pub enum Space {
+pub enum ValueSpace {
     /// Any string, as it is.
     String,
     /// A string with each tab and line break made a space.
@@ -31,7 +31,7 @@ pub enum Space {
 pub struct Type {
     /// Without `xs:`.
     pub name: &'static str,
-    pub space: Space,
+    pub space: ValueSpace,
 }
 
 /// `[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*`
@@ -40,40 +40,40 @@ fn is_language(text: &str) -> bool {
     text.split('-').all(is_part) && text.bytes().take_while(|&byte| byte != b'-').all(|byte| byte.is_ascii_alphabetic())
 }
 
-const fn of(name: &'static str, space: Space) -> Type {
+const fn of(name: &'static str, space: ValueSpace) -> Type {
     Type { name, space }
 }
 
-const fn signed(bits: u32) -> Space {
-    Space::Integer(-(1 << (bits - 1)), (1 << (bits - 1)) - 1)
+const fn signed(bits: u32) -> ValueSpace {
+    ValueSpace::Integer(-(1 << (bits - 1)), (1 << (bits - 1)) - 1)
 }
 
-const fn unsigned(bits: u32) -> Space {
-    Space::Integer(0, (1 << bits) - 1)
+const fn unsigned(bits: u32) -> ValueSpace {
+    ValueSpace::Integer(0, (1 << bits) - 1)
 }
 
-pub static STRING: Type = of("string", Space::String);
-pub static BOOLEAN: Type = of("boolean", Space::Boolean);
-pub static DOUBLE: Type = of("double", Space::Double);
-pub static INTEGER: Type = of("integer", Space::Integer(i128::MIN, i128::MAX));
+pub static STRING: Type = of("string", ValueSpace::String);
+pub static BOOLEAN: Type = of("boolean", ValueSpace::Boolean);
+pub static DOUBLE: Type = of("double", ValueSpace::Double);
+pub static INTEGER: Type = of("integer", ValueSpace::Integer(i128::MIN, i128::MAX));
 
 static OTHERS: [Type; 41] = [
-    of("untypedAtomic", Space::String),
-    of("normalizedString", Space::Normalized),
-    of("token", Space::Token(|_| true)),
-    of("anyURI", Space::Token(|_| true)),
-    of("language", Space::Token(is_language)),
-    of("NMTOKEN", Space::Token(|text| !text.is_empty() && text.chars().all(chars::is_name_char))),
-    of("Name", Space::Token(chars::is_name)),
-    of("NCName", Space::Token(chars::is_ncname)),
-    of("ID", Space::Token(chars::is_ncname)),
-    of("IDREF", Space::Token(chars::is_ncname)),
-    of("ENTITY", Space::Token(chars::is_ncname)),
-    of("decimal", Space::Decimal),
-    of("nonPositiveInteger", Space::Integer(i128::MIN, 0)),
-    of("negativeInteger", Space::Integer(i128::MIN, -1)),
-    of("nonNegativeInteger", Space::Integer(0, i128::MAX)),
-    of("positiveInteger", Space::Integer(1, i128::MAX)),
+    of("untypedAtomic", ValueSpace::String),
+    of("normalizedString", ValueSpace::Normalized),
+    of("token", ValueSpace::Token(|_| true)),
+    of("anyURI", ValueSpace::Token(|_| true)),
+    of("language", ValueSpace::Token(is_language)),
+    of("NMTOKEN", ValueSpace::Token(|text| !text.is_empty() && text.chars().all(chars::is_name_char))),
+    of("Name", ValueSpace::Token(chars::is_name)),
+    of("NCName", ValueSpace::Token(chars::is_ncname)),
+    of("ID", ValueSpace::Token(chars::is_ncname)),
+    of("IDREF", ValueSpace::Token(chars::is_ncname)),
+    of("ENTITY", ValueSpace::Token(chars::is_ncname)),
+    of("decimal", ValueSpace::Decimal),
+    of("nonPositiveInteger", ValueSpace::Integer(i128::MIN, 0)),
+    of("negativeInteger", ValueSpace::Integer(i128::MIN, -1)),
+    of("nonNegativeInteger", ValueSpace::Integer(0, i128::MAX)),
+    of("positiveInteger", ValueSpace::Integer(1, i128::MAX)),
     of("long", signed(64)),
     of("int", signed(32)),
     of("short", signed(16)),
@@ -82,23 +82,23 @@ static OTHERS: [Type; 41] = [
     of("unsignedInt", unsigned(32)),
     of("unsignedShort", unsigned(16)),
     of("unsignedByte", unsigned(8)),
-    of("float", Space::Float),
-    of("duration", Space::Duration("YMD", true)),
-    of("yearMonthDuration", Space::Duration("YM", false)),
-    of("dayTimeDuration", Space::Duration("D", true)),
-    of("dateTime", Space::Calendar(Calendar::DateTime)),
-    of("dateTimeStamp", Space::Calendar(Calendar::DateTime)),
-    of("date", Space::Calendar(Calendar::Date)),
-    of("time", Space::Calendar(Calendar::Time)),
-    of("gYearMonth", Space::Calendar(Calendar::YearMonth)),
-    of("gYear", Space::Calendar(Calendar::Year)),
-    of("gMonthDay", Space::Calendar(Calendar::MonthDay)),
-    of("gMonth", Space::Calendar(Calendar::Month)),
-    of("gDay", Space::Calendar(Calendar::Day)),
-    of("hexBinary", Space::HexBinary),
-    of("base64Binary", Space::Base64Binary),
-    of("QName", Space::QName),
-    of("NOTATION", Space::Notation),
+    of("float", ValueSpace::Float),
+    of("duration", ValueSpace::Duration("YMD", true)),
+    of("yearMonthDuration", ValueSpace::Duration("YM", false)),
+    of("dayTimeDuration", ValueSpace::Duration("D", true)),
+    of("dateTime", ValueSpace::Calendar(Calendar::DateTime)),
+    of("dateTimeStamp", ValueSpace::Calendar(Calendar::DateTime)),
+    of("date", ValueSpace::Calendar(Calendar::Date)),
+    of("time", ValueSpace::Calendar(Calendar::Time)),
+    of("gYearMonth", ValueSpace::Calendar(Calendar::YearMonth)),
+    of("gYear", ValueSpace::Calendar(Calendar::Year)),
+    of("gMonthDay", ValueSpace::Calendar(Calendar::MonthDay)),
+    of("gMonth", ValueSpace::Calendar(Calendar::Month)),
+    of("gDay", ValueSpace::Calendar(Calendar::Day)),
+    of("hexBinary", ValueSpace::HexBinary),
+    of("base64Binary", ValueSpace::Base64Binary),
+    of("QName", ValueSpace::QName),
+    of("NOTATION", ValueSpace::Notation),
 ];
 
 /// The type that has this name, without `xs:`.
