@@ -1,4 +1,4 @@
-//! How much one input may ask of us.
+//! Limits on the time and memory that one input may take.
 
 use crate::base::error::{Error, Result, code};
 
@@ -37,15 +37,15 @@ impl Limits {
         self.entity_expansion.unwrap_or(input_size.saturating_mul(10).min(self.size).saturating_add(4 << 20))
     }
 
-    /// How many cheap steps an input may take where a parser is not linear by itself. Real documents stay far below.
-    /// A lower `entity_expansion` leaves it alone, since documents with no entities take such steps too.
-    pub(crate) fn effort_for(&self, input_size: usize) -> u64 {
+    /// The most steps allowed in the parts of a parser that could take quadratic time.
+    /// Real documents stay far below. A lower `entity_expansion` does not lower it, as such steps need no entities.
+    pub(crate) fn step_limit_for(&self, input_size: usize) -> u64 {
         let usual = Limits::default().expansion_for(input_size);
         (self.entity_expansion.unwrap_or(0).max(usual) as u64).saturating_mul(32)
     }
 
-    /// To be called for each new name. Now and then it stops a tag with endless attributes, and makes sure that the
-    /// tables of names could double, since they abort when they cannot grow.
+    /// To be called for each new name. Every 65,536 names it checks the node limit, which stops a tag with endless
+    /// attributes, and that there is memory for the name tables to double, since they abort when they cannot grow.
     #[inline]
     pub(crate) fn check_names(&self, names: usize) -> Result<()> {
         const BYTES_PER_NAME: usize = 256;
@@ -79,7 +79,7 @@ pub(crate) fn exceeded(limit: &str, value: impl std::fmt::Display, unit: &str) -
     Error::new(code::LIMIT_EXCEEDED, format!("more than {value} {unit}; raise limits.{limit} to allow it"))
 }
 
-/// Makes room in a vector that grows with the input. Left to itself it would abort when memory runs out.
+/// As `Vec::reserve`, but gives an error where that would abort for lack of memory.
 #[inline]
 pub(crate) fn reserve<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
     vector.try_reserve(more).map_err(|_| {

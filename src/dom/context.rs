@@ -51,7 +51,7 @@ impl<'a> Context<'a> {
         self.details.alloc(details)
     }
 
-    /// The one `Name` with these parts.
+    /// Interns a name.
     pub fn name(&'a self, parts: NameParts<'a>) -> &'a Name<'a> {
         let mut by_parts = self.by_parts.borrow_mut();
         let id = name::FIRST_FREE_ID + by_parts.len() as u32;
@@ -61,7 +61,7 @@ impl<'a> Context<'a> {
         })
     }
 
-    /// As [`Context::name`], for parts that do not last.
+    /// As [`Context::name`], for parts that do not live as long as the call.
     pub fn copy_name(&'a self, parts: NameParts<'_>) -> &'a Name<'a> {
         let by_parts = self.by_parts.borrow();
         let shorter_lived: &HashMap<NameParts<'_>, &'a Name<'a>> = &by_parts;

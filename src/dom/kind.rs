@@ -59,7 +59,7 @@ impl Kind {
         !matches!(self, Attribute | Text | Cdata | ProcessingInstruction | Comment | Notation | Namespace)
     }
 
-    /// Whether it hangs from an element without being its child.
+    /// True for template content and shadow roots, which belong to an element but are not its children.
     #[inline]
     pub(crate) fn is_inner_tree(self) -> bool {
         matches!(self, Kind::TemplateContent | Kind::ShadowRoot)
@@ -89,7 +89,7 @@ impl Kind {
         }
     }
 
-    /// What messages call it.
+    /// Its name in messages.
     pub(crate) fn noun(self) -> &'static str {
         match self {
             Kind::Element => "element",

@@ -1,4 +1,4 @@
-//! The shape of trees that change: parents and siblings by id. What a node holds is kept elsewhere.
+//! The parent, child and sibling links of a mutable tree, by node id. The nodes' data is kept elsewhere.
 
 use crate::base::{error::Result, limits};
 

@@ -1,4 +1,4 @@
-//! Names. Each is made once in a call, by the context, so comparing two is comparing numbers.
+//! Names. The context interns them, so two names compare by their ids.
 
 use std::{
     hash::{Hash, Hasher},
@@ -25,7 +25,7 @@ pub struct NameParts<'a> {
     pub namespace: Option<&'a str>,
 }
 
-/// The derived one also hashes whether each part is there, which is slow in wasm.
+/// A derived `Hash` also hashes whether each part is there, which is slow in wasm.
 impl Hash for NameParts<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write(self.node_name.as_bytes());
@@ -55,7 +55,7 @@ impl<'a> NameParts<'a> {
         }
     }
 
-    /// What tells it from the other names in its namespace: the local name, unless that would leave out a part of
+    /// What identifies it within its namespace: the local name, unless that would leave out a part of
     /// `nodeName` that no namespace stands for, such as a prefix that is bound to nothing.
     pub fn key(&self) -> &'a str {
         let Some(local) = self.local else { return self.node_name };

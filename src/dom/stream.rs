@@ -14,7 +14,7 @@ pub type Value<'a> = Option<Cow<'a, str>>;
 /// The origin of a node that cannot be traced back.
 pub const NO_ORIGIN: u32 = u32::MAX;
 
-/// What few nodes have.
+/// Fields that few nodes have, kept apart so that an event stays small.
 #[derive(Debug, Default, Clone)]
 pub struct Details<'a> {
     pub public_id: Option<&'a str>,
@@ -45,7 +45,7 @@ pub struct Event<'a> {
     pub name: &'a Name<'a>,
     pub value: Value<'a>,
     pub attributes: Vec<Attribute<'a>>,
-    /// How its input finds it again: a byte offset in markup, else a number that the input gave it.
+    /// Where the node is in its input: a byte offset in markup, else a number that the input gave it.
     pub origin: u32,
     pub details: Option<&'a Details<'a>>,
 }
@@ -129,7 +129,7 @@ pub trait Input {
     }
 }
 
-/// Reads to the end, for the errors.
+/// Reads to the end, to find any error in the rest of the input.
 pub fn drain<'a>(source: &mut dyn Source<'a>) -> Result<()> {
     let mut event = Event::default();
     while source.read(&mut event)? != Step::Done {}

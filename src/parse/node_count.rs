@@ -1,4 +1,4 @@
-//! A count of nodes that takes a small part of the time of parsing, to refuse huge markup early.
+//! A lower bound on the number of nodes, far quicker than parsing, to refuse huge markup early.
 //!
 //! It must never count a node that the parser would not make. So it passes over what may or may not be one, and gives
 //! up where it could lose track of what is a tag.
@@ -97,7 +97,7 @@ fn find(text: &[u8], wanted: &[u8]) -> Option<usize> {
     memchr_iter(wanted[0], text).find(|&at| text[at..].starts_with(wanted))
 }
 
-/// How many quoted values a tag has. Nothing if the `>` that seemed to end it may be within one.
+/// How many quoted values a tag has. `None` if the `>` that seemed to end it may be within one.
 fn attributes_in(mut tag: &[u8], is_html: bool) -> Option<usize> {
     let mut count = 0;
     while let Some(equals) = tag.iter().position(|&byte| byte == b'=') {
@@ -130,7 +130,7 @@ fn past_declaration(rest: &[u8], is_html: bool) -> Option<usize> {
     }
 }
 
-/// Nothing unless the first `</` is the end tag, and no `<!` could keep it from being one.
+/// `None` unless the first `</` is the end tag, and no `<!` could keep it from being one.
 fn raw_text_length(rest: &[u8], name: &[u8]) -> Option<usize> {
     let length = find(rest, b"</")?;
     let (found, after) = rest[length + 2..].split_at_checked(name.len())?;
@@ -160,7 +160,7 @@ mod tests {
             let is_html = round % 4 != 0;
             let pieces: Vec<_> = if is_html { HTML } else { XML }.split('|').collect();
             let mut some = |most| (0..below(most)).map(|_| pieces[below(pieces.len())]).collect::<String>();
-            // Repeating makes a fault of one node in a round outweigh the nodes that are not counted.
+            // Repeating the input magnifies an overcount of one node, which uncounted nodes could otherwise hide.
             let body = some(4) + &some(6).repeat(12);
             let text = if is_html { body } else { format!("<r>{body}</r>") };
             let markup = if is_html { Markup::html(&text) } else { Markup::xml(&text) }.unwrap();

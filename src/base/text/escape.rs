@@ -1,4 +1,4 @@
-//! Holds in a `str` what a `str` cannot.
+//! Escapes for what a `str` cannot hold: lone surrogates, unread entity references and the holes of templates.
 //!
 //! DOM strings may have lone surrogates, and `'\uD800'` must not equal `'\uD801'`. So inside the crate the
 //! noncharacter U+FFFF, the *mark*, starts an escape, and equal bytes still mean equal strings. Comments call
@@ -10,7 +10,7 @@
 //! | U+E800 | U+FFFF itself |
 //! | `&name;` | a reference, in an attribute, to an entity that was not read |
 //! | U+10000 and up | a hole in a template, by its number |
-//! | other ASCII | a form that a rule gave a value, which no input can imitate |
+//! | other ASCII | a value that a rule has normalized; no input can spell it |
 
 use std::borrow::Cow;
 

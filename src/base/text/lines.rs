@@ -1,4 +1,4 @@
-//! Lines and columns, worked out from byte offsets only when someone asks.
+//! Lines and columns, worked out from byte offsets on demand.
 
 use super::visible::printable;
 
@@ -22,14 +22,14 @@ pub fn position(text: &str, offset: usize) -> Position {
     advance(position, &before[from..])
 }
 
-/// Answers many offsets of one text, each in constant time.
+/// Finds the line and column of any offset in one text, in constant time.
 pub struct LineIndex<'a> {
     text: &'a [u8],
     block_starts: Vec<Position>,
 }
 
 impl<'a> LineIndex<'a> {
-    /// The most bytes that one answer scans. The index takes eight bytes for each block.
+    /// The most bytes that one look-up scans. The index takes eight bytes for each block.
     const BLOCK: usize = 512;
 
     pub fn new(text: &'a str) -> Self {
@@ -49,14 +49,14 @@ impl<'a> LineIndex<'a> {
 
 /// The line around an offset, and under it a caret.
 pub fn excerpt(text: &str, offset: usize) -> String {
-    /// Minified markup is one long line.
-    const REACH: usize = 50;
+    /// Characters shown on each side. Minified markup is one long line.
+    const RADIUS: usize = 50;
     let offset = (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let (before, after) = text.split_at(offset);
-    let mut before: Vec<char> = before.chars().rev().take_while(|&c| c != '\n' && c != '\r').take(REACH + 1).collect();
-    let mut after: Vec<char> = after.chars().take_while(|&c| c != '\n' && c != '\r').take(REACH + 1).collect();
+    let mut before: Vec<char> = before.chars().rev().take_while(|&c| c != '\n' && c != '\r').take(RADIUS + 1).collect();
+    let mut after: Vec<char> = after.chars().take_while(|&c| c != '\n' && c != '\r').take(RADIUS + 1).collect();
     for side in [&mut before, &mut after] {
-        if let Some(last) = side.get_mut(REACH) {
+        if let Some(last) = side.get_mut(RADIUS) {
             *last = '…';
         }
     }

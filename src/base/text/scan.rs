@@ -4,7 +4,7 @@
 //! does not, and they look for more than three bytes at once.
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-mod lanes {
+mod simd {
     use core::arch::wasm32::{u8x16_bitmask, u8x16_eq, u8x16_lt, u8x16_splat, v128, v128_andnot, v128_load, v128_or};
 
     #[inline(always)]
@@ -37,7 +37,7 @@ mod lanes {
 }
 
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
-mod lanes {
+mod simd {
     fn mask(chunk: &[u8; 16], test: impl Fn(u8) -> bool) -> u16 {
         chunk.iter().enumerate().fold(0, |mask, (lane, &byte)| mask | u16::from(test(byte)) << lane)
     }
@@ -73,7 +73,7 @@ fn find(bytes: &[u8], mut at: usize, in_chunk: impl Fn(&[u8; 16]) -> u16, is_it:
 #[inline(always)]
 #[allow(clippy::manual_contains, reason = "on bytes, `contains` is a call to memchr")]
 pub fn find_any<const N: usize>(bytes: &[u8], from: usize, needles: [u8; N]) -> usize {
-    find(bytes, from, |chunk| lanes::matching(chunk, needles), |byte| needles.iter().any(|&needle| needle == byte))
+    find(bytes, from, |chunk| simd::matching(chunk, needles), |byte| needles.iter().any(|&needle| needle == byte))
 }
 
 fn is_unusual(byte: u8) -> bool {
@@ -82,7 +82,7 @@ fn is_unusual(byte: u8) -> bool {
 
 /// The offset of the first control character but tab and line feed, or of what may be U+FFFE or U+FFFF.
 pub fn find_unusual(bytes: &[u8], from: usize) -> usize {
-    find(bytes, from, lanes::unusual, is_unusual)
+    find(bytes, from, simd::unusual, is_unusual)
 }
 
 /// `a == b`, which in wasm would go a byte at a time.
@@ -93,7 +93,7 @@ pub fn same(a: &[u8], b: &[u8]) -> bool {
     }
     if let (Some(last_a), Some(last_b)) = (a.last_chunk(), b.last_chunk()) {
         let mut chunks = a.as_chunks().0.iter().zip(b.as_chunks().0);
-        return lanes::same(last_a, last_b) && chunks.all(|(a, b)| lanes::same(a, b));
+        return simd::same(last_a, last_b) && chunks.all(|(a, b)| simd::same(a, b));
     }
     match a.len() {
         0 => true,

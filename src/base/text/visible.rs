@@ -1,4 +1,4 @@
-//! Users' text, made safe for a terminal and plain to see.
+//! Escapes users' text for messages, so that it cannot control a terminal and invisible characters show.
 
 use std::fmt::Write;
 

@@ -1,4 +1,4 @@
-//! Streams made from streams.
+//! Adapters that skip or normalize parts of a node stream.
 
 use crate::{
     base::{error::Result, text::escape},

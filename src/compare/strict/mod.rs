@@ -33,8 +33,8 @@ pub fn is_equal_node(a: &dyn Input, b: &dyn Input, options: EqualOptions) -> Res
     let cx = &Context::new();
     let (mut a, mut b) = (Side::open(cx, a, options)?, Side::open(cx, b, options)?);
     if a.first.kind != b.first.kind {
-        a.yield_to(cx, &b.first, options)?;
-        b.yield_to(cx, &a.first, options)?;
+        a.unwrap_root(cx, &b.first, options)?;
+        b.unwrap_root(cx, &a.first, options)?;
     }
     let is_equal = same_trees(options.rules, (&mut *a.source, &mut a.first), (&mut *b.source, &mut b.first))?;
     for side in [&mut a, &mut b] {
@@ -63,9 +63,9 @@ impl<'a> Side<'a> {
         Ok(Side { input, source, first })
     }
 
-    /// Lets markup stand for its only element, if `other` is an element.
+    /// If this side is markup and `other` is an element, compares the only element of the markup in place of the whole.
     #[cold]
-    fn yield_to(&mut self, cx: Cx<'a>, other: &Event<'a>, options: EqualOptions) -> Result<()> {
+    fn unwrap_root(&mut self, cx: Cx<'a>, other: &Event<'a>, options: EqualOptions) -> Result<()> {
         if let (Some(markup), Kind::Element) = (self.input.as_markup(), other.kind) {
             let document = Document::from_source(cx, &mut Resumed(Some(&self.first), &mut *self.source), Some(markup))?;
             let root = document.counterpart((other.kind, other.name), |_| false);

@@ -1,4 +1,4 @@
-//! What bytes say of their own encoding.
+//! Detects an encoding from a byte-order mark or a declaration.
 
 use super::canonical_name;
 use crate::{dom::Format, parse::html::RAW_TEXT};
@@ -13,7 +13,7 @@ pub fn byte_order_mark(bytes: &[u8]) -> Option<(&'static str, usize)> {
     }
 }
 
-/// It would pass for UTF-16 with nulls, which HTML drops.
+/// It would be misread as UTF-16 with nulls, which HTML drops.
 pub fn is_utf32(bytes: &[u8]) -> bool {
     matches!(
         bytes,
@@ -59,7 +59,7 @@ pub fn html_encoding(bytes: &[u8]) -> String {
 }
 
 /// HTML's "prescan a byte stream to determine its encoding". It runs to the end, as a browser's parser would, and
-/// past the standard's reach it skips scripts and the like, as that parser would too.
+/// past the standard's limit it skips scripts and the like, as that parser would too.
 struct Prescan<'b> {
     bytes: &'b [u8],
     at: usize,

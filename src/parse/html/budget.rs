@@ -23,18 +23,18 @@ impl Budget {
     pub fn new(markup: &Markup, sink: &Sink) -> Self {
         let (limits, size) = (markup.options().limits, markup.text().len());
         let extra_nodes = sink.tree.borrow().nodes.len() - 1;
-        Budget { limits, size, expansion: limits.expansion_for(size), steps: limits.effort_for(size), extra_nodes }
+        Budget { limits, size, expansion: limits.expansion_for(size), steps: limits.step_limit_for(size), extra_nodes }
     }
 
     #[inline]
     pub fn check(&self, sink: &Sink) -> Result<()> {
-        /// What a copied node counts as, like a reference in XML.
+        /// The bytes that a copied node adds to the expansion, as an entity reference does in XML.
         const BYTES_PER_NODE: usize = 8;
         /// The document, `<html>`, `<head>` and `<body>` need no markup.
         const IMPLIED_NODES: usize = 4;
         /// A null in a value becomes U+FFFD.
         const MOST_GROWTH: usize = 3;
-        /// More than most tokens add.
+        /// Nodes and attributes to reserve: more than most tokens add.
         const HEADROOM: usize = 64;
         let mut tree = sink.tree.borrow_mut();
         let nodes = tree.nodes.len() + tree.attributes.len() - self.extra_nodes;

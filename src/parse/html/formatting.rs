@@ -1,7 +1,7 @@
-//! The one search of the tree builder that our sink does not see, so that it too counts towards the limit on steps.
+//! Counts the tree builder's searches of active formatting elements towards the step limit. The sink cannot see them.
 //!
 //! The builder compares each new formatting tag with every active one of its name, copying the attributes of both. It
-//! keeps at most three that are alike, so only tags that differ in their attributes pile up.
+//! keeps at most three that are alike, so only tags that differ in their attributes accumulate.
 
 use std::cell::Cell;
 
@@ -16,20 +16,20 @@ use super::sink::{Handle, Sink};
 /// Copying an attribute takes as long as this many steps through the open elements.
 const STEPS_PER_ATTRIBUTE: u64 = 32;
 
-/// Counting walks the open elements, so it waits for a batch of attributes that makes the walk short for each.
-const LEAST_BATCH: u64 = 64;
+/// Counting walks all open elements, so it is done once for a batch of attributes, to amortize the walk.
+const MIN_BATCH: u64 = 64;
 const ELEMENTS_PER_ATTRIBUTE: u64 = 16;
 
-/// The attributes of formatting tags that have not been charged for yet.
+/// The attributes of formatting tags that have not been counted yet.
 #[derive(Default)]
-pub struct Uncharged(u64);
+pub struct Uncounted(u64);
 
-impl Uncharged {
+impl Uncounted {
     #[inline]
     pub fn add(&mut self, builder: &TreeBuilder<Handle, Sink>, tag: &Tag) {
-        if tag.kind == TagKind::StartTag && can_pile_up(&tag.name) {
+        if tag.kind == TagKind::StartTag && can_accumulate(&tag.name) {
             self.0 += tag.attrs.len() as u64;
-            if self.0 > LEAST_BATCH + u64::from(builder.sink.deepest.get()) / ELEMENTS_PER_ATTRIBUTE {
+            if self.0 > MIN_BATCH + u64::from(builder.sink.deepest.get()) / ELEMENTS_PER_ATTRIBUTE {
                 let active = Active { name: &tag.name, count: Cell::new(0), last_id: Cell::new(0) };
                 builder.trace_handles(&active);
                 let copies = active.count.get() * std::mem::take(&mut self.0);
@@ -40,7 +40,7 @@ impl Uncharged {
 }
 
 /// The formatting elements but `a` and `nobr`, which close the one before.
-fn can_pile_up(name: &LocalName) -> bool {
+fn can_accumulate(name: &LocalName) -> bool {
     matches!(
         *name,
         local_name!("b")

@@ -82,7 +82,7 @@ fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, 
         Some(State::Plaintext) => Mode::Plaintext,
         _ => Mode::Data,
     };
-    let mut uncharged = formatting::Uncharged::default();
+    let mut uncounted = formatting::Uncounted::default();
     loop {
         let start = tokenizer.at;
         let Some(token) = tokenizer.next(is_in_foreign_content) else {
@@ -96,7 +96,7 @@ fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, 
         if is_in_select && start_tag == Some(local_name!("input")) && !is_in_foreign_content() {
             continue;
         }
-        tag.inspect(|tag| uncharged.add(builder, tag));
+        tag.inspect(|tag| uncounted.add(builder, tag));
         sink.origin.set(start as u32);
         sink.bounds
             .set(tag.map_or(Block::Never, |tag| scope::bounds_for(tag, || sink.has_element(local_name!("select")))));

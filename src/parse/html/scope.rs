@@ -1,33 +1,34 @@
-//! Names that open elements pass for in the tree builder, mainly to keep the most common deep nesting linear.
+//! Substitute names that the tree builder is given for open elements, mainly to keep deep nesting of blocks linear.
 //!
 //! Before it opens a block such as `<div>`, the tree builder looks through the open elements for a `<p>` to close,
 //! up to one that bounds the scope. Each open block did the same when it was opened, so there is no such `<p>` beyond
-//! it. While the builder handles such a tag, then, open blocks can pass for an element that bounds the scope.
+//! it. While the builder handles such a tag, then, open blocks can be reported as scope boundaries, which ends the
+//! search at once.
 
 use html5ever::{
     ExpandedName, LocalName, expanded_name, local_name, ns,
     tokenizer::{Tag, TagKind},
 };
 
-/// It bounds the scope, and means nothing else to the rules for the tags that look for a paragraph.
+/// The substitute for a block: a scope boundary that the tags which search for a `<p>` have no other rule for.
 pub const BOUND: ExpandedName = expanded_name!(html "marquee");
 
-/// What an `<annotation-xml>` that holds HTML passes for. Both should bound the scope; in html5ever only this does.
+/// The substitute for an `<annotation-xml>` that holds HTML, which html5ever fails to treat as a scope boundary.
 pub const INTEGRATION_POINT: ExpandedName = expanded_name!(svg "foreignObject");
 
-/// Whether the tag looks for one of those two by name, so that each must be itself.
+/// True for the end tag of either element, which must see their real names.
 pub fn ends_integration_point(tag: &Tag) -> bool {
     tag.kind == TagKind::EndTag && matches!(tag.name, local_name!("annotation-xml") | local_name!("foreignobject"))
 }
 
-/// The kinds of block. A tag may take for a bound those from some kind up.
+/// The kinds of block, in order. For each tag, the blocks from some kind upward count as scope boundaries.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 pub enum Block {
     No,
-    /// A list item looks past it for the item before.
+    /// A list item's search for the previous item goes on past it.
     Transparent,
     Opaque,
-    /// Above every element's kind.
+    /// No element has this kind, so as a threshold it turns substitution off.
     #[default]
     Never,
 }
@@ -58,7 +59,7 @@ pub fn block(name: &LocalName) -> Block {
     }
 }
 
-/// The least kind of block that can pass for a bound while this tag is handled.
+/// The lowest kind of block that counts as a scope boundary while this tag is handled.
 pub fn bounds_for(tag: &Tag, has_seen_select: impl Fn() -> bool) -> Block {
     match tag.name {
         local_name!("p") => Block::Transparent,

@@ -17,7 +17,7 @@ struct Select {
     targets: Vec<u32>,
 }
 
-/// What a node's ancestors make of it.
+/// The state that a node inherits from its ancestors.
 #[derive(Default, Clone, Copy)]
 struct Scope {
     /// The select whose options and `<selectedcontent>` can be here.

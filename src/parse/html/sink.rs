@@ -39,14 +39,14 @@ pub struct Sink<'a> {
     cx: Cx<'a>,
     pub tree: RefCell<HtmlTree<'a>>,
     pub atoms: RefCell<Atoms<'a>>,
-    /// By name, and by whether it is an element's.
+    /// Interned names. The flag is true for an element's name.
     names: RefCell<HashMap<(QualName, bool), &'a Name<'a>>>,
     late_attributes: RefCell<HashMap<u32, LateAttributes<'a>>>,
     /// Where the present token starts.
     pub origin: Cell<u32>,
     /// The present token's name, if it is a start tag. Other elements are implied, and have no origin.
     pub start_tag: RefCell<Option<LocalName>>,
-    /// Which open elements pass for bounds of the scope during the present token.
+    /// The lowest kind of block that counts as a scope boundary during the present token.
     pub bounds: Cell<Block>,
     /// Whether the present token is one that [`scope::ends_integration_point`].
     pub ends_integration_point: Cell<bool>,
@@ -58,7 +58,7 @@ pub struct Sink<'a> {
     pub value_bytes: Cell<usize>,
 }
 
-/// That of a node that is no element.
+/// The handle of a node that is not an element.
 fn handle(id: u32) -> Handle {
     Handle { id, namespace: ns!(), local: LocalName::default(), is_integration_point: false, block: Block::No }
 }

@@ -1,4 +1,4 @@
-//! Our tokenizer against html5ever's, on seeded soups of the pieces that its states tell apart.
+//! Our tokenizer against html5ever's, on seeded random sequences of the pieces that its states tell apart.
 
 use std::cell::RefCell;
 
@@ -117,7 +117,7 @@ fn outline<'a>(mut reader: impl Source<'a>) -> Vec<Option<String>> {
     .collect()
 }
 
-/// Aliases for names and blocks that pass for bounds must change nothing.
+/// Aliases for names and substitute scope boundaries must change nothing.
 #[test]
 fn trees_are_those_of_html5ever() {
     for text in soups(TAGS, 10_000, 24).map(|soup| format!("<body>{soup}")) {

@@ -1,4 +1,4 @@
-//! HTML's tokenizer, for input that is all there and whose line ends are unified.
+//! HTML's tokenizer, for complete input with normalized line ends.
 //!
 //! html5ever's own can be fed in pieces, and pays for that at every character; it also takes quadratic time in the
 //! number of attributes, and gives no offsets. With the whole text at hand, each group of states in the standard is
@@ -16,7 +16,7 @@ use html5ever::{
 use super::{doctype, references};
 use crate::{base::text::scan, dom::holes::ANY};
 
-/// The comment that a template's `any` crosses the tree builder as. No comment that is written can hold this.
+/// The data of the comment that stands for a template's `any`. No comment in the input can hold it.
 pub const ANY_AS_COMMENT: &str = "\u{FFFF}any";
 
 /// How the tree builder wants the next text read.
@@ -116,7 +116,7 @@ impl<'t> Tokenizer<'t> {
         StrTendril::from_slice(&without_nulls(convert(&self.text[start..end])))
     }
 
-    /// The next token, if this stretch of text makes one.
+    /// The next token, if the text at the cursor makes one.
     pub fn next(&mut self, is_in_foreign_content: impl Fn() -> bool) -> Option<Token> {
         if let Some(end) = self.cdata_end.filter(|_| self.rest().first() != Some(&0)) {
             return self.cdata(end);
@@ -151,7 +151,7 @@ impl<'t> Tokenizer<'t> {
         }
     }
 
-    /// A template's `any` crosses the tree builder as a comment, since a table would push text out.
+    /// A template's `any` becomes a comment token, since the tree builder would move text out of a table.
     fn data_or_any(&mut self) -> Token {
         let start = self.at;
         let end = self.find(start + usize::from(self.rest()[0] == b'<'), *b"<\0");

@@ -11,14 +11,14 @@ use crate::{
 impl<'a> Reader<'a> {
     #[cold]
     pub(super) fn doctype(&mut self, event: &mut Event<'a>) -> Result<Step> {
-        /// Bytes that entities may unfold to: this many times the prolog's, and enough more for any small DTD.
+        /// Bytes that entities may expand to: this many times the prolog's, and enough more for any small DTD.
         const GROWTH: usize = 4;
-        const LEAST_ALLOWANCE: usize = 1 << 16;
+        const MIN_ALLOWANCE: usize = 1 << 16;
         let (cx, origin) = (self.scanner.cx, self.scanner.origin());
         let doctype = dtd::doctype(&mut self.scanner, self.is_standalone)?;
         self.dtd = Rc::new(doctype.dtd);
         // An entity that is never used must not fail the document, so these expansions have an allowance of their own.
-        let mut allowance = self.scanner.at.saturating_mul(GROWTH).saturating_add(LEAST_ALLOWANCE);
+        let mut allowance = self.scanner.at.saturating_mul(GROWTH).saturating_add(MIN_ALLOWANCE);
         for declared in doctype.declared {
             let mut node = Event::new(declared.kind, cx.name(NameParts::bare(declared.name)), None, declared.origin);
             node.details = declared.ids.system_id.or(declared.ids.public_id).map(|_| cx.details(declared.ids));
@@ -41,7 +41,7 @@ impl<'a> Reader<'a> {
         let queued = self.queue.len();
         if text.contains(['<', '&']) {
             let scanner = Scanner::new(self.scanner.cx, self.scanner.markup, text, *allowance);
-            let mut reader = Reader { state: State::Content, is_trial: true, ..Reader::over(scanner, true) };
+            let mut reader = Reader { state: State::Content, is_speculative: true, ..Reader::over(scanner, true) };
             reader.dtd = self.dtd.clone();
             let mut event = Event::default();
             let outcome = loop {

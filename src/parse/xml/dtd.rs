@@ -31,7 +31,7 @@ const WITH_HTML_ENTITIES: [&str; 11] = [
     "-//WAPFORUM//DTD XHTML Mobile 1.2//EN",
 ];
 
-/// What a DTD does to the content.
+/// The declarations that affect the content.
 #[derive(Default)]
 pub struct Dtd<'a> {
     pub entities: Entities<'a>,
@@ -194,7 +194,7 @@ impl<'a> DtdParser<'_, 'a> {
         }
     }
 
-    /// One within a declaration, where it cannot be left unread (the constraint "PEs in Internal Subset").
+    /// A parameter entity reference within a declaration, where it cannot be left unread (the constraint "PEs in Internal Subset").
     pub fn inner_parameter_reference(&mut self) -> Result<()> {
         let start = self.scanner.at;
         if !self.scanner.is_external() {

@@ -25,10 +25,10 @@ pub struct Frame<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    /// Counts text that the document does not hold itself.
+    /// Counts text that an entity or an attribute default adds towards the expansion limit.
     #[cold]
     pub fn charge(&mut self, bytes: usize) -> Result<()> {
-        /// So that expanding to nothing, again and again, is not free.
+        /// A fixed cost for each reference, so that repeated empty expansions reach the limit too.
         const OVERHEAD: usize = 8;
         self.expanded = self.expanded.saturating_add(bytes + OVERHEAD);
         if self.expanded > self.expansion_limit {

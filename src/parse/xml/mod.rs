@@ -53,18 +53,18 @@ pub struct Reader<'a> {
     open: Vec<Open<'a>>,
     /// Steps that are ready ahead of time. `None` is a close.
     queue: VecDeque<Option<Event<'a>>>,
-    /// Those of the present tag, in the order of its attributes.
+    /// The names of the present tag's attributes, in order.
     attribute_spellings: Vec<SpellingId>,
     /// For each expanded name, the last tag that had it as a prefixed attribute.
     expanded_seen_in_tag: Vec<usize>,
-    /// How many have been read. It also numbers the present tag.
+    /// How many nodes have been read. It also numbers the present tag.
     nodes: usize,
     limits: Limits,
     is_fragment: bool,
     is_standalone: bool,
     keeps_references: bool,
     /// Whether this reads an entity that the document may never use, and so must not ask for anything external.
-    is_trial: bool,
+    is_speculative: bool,
 }
 
 impl<'a> Source<'a> for Reader<'a> {
@@ -83,7 +83,7 @@ impl<'a> Reader<'a> {
     fn over(scanner: Scanner<'a>, is_fragment: bool) -> Self {
         let options = scanner.markup.options();
         Reader {
-            names: Names::new(options.limits.effort_for(scanner.text.len())),
+            names: Names::new(options.limits.step_limit_for(scanner.text.len())),
             scanner,
             state: State::Start,
             dtd: Rc::default(),
@@ -96,7 +96,7 @@ impl<'a> Reader<'a> {
             is_fragment,
             is_standalone: false,
             keeps_references: options.keep_entity_references,
-            is_trial: false,
+            is_speculative: false,
         }
     }
 
@@ -124,10 +124,10 @@ impl<'a> Reader<'a> {
         Step::Node
     }
 
-    /// A trial has no document or fragment to close.
+    /// A speculative reader has no document or fragment to close.
     fn finish(&mut self) -> Step {
         self.state = State::Done;
-        if self.is_trial { Step::Done } else { Step::Close }
+        if self.is_speculative { Step::Done } else { Step::Close }
     }
 
     /// `content ::= CharData? ((element | Reference | CDSect | PI | Comment) CharData?)*`

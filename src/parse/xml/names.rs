@@ -40,7 +40,7 @@ pub struct Spelling<'a> {
 pub struct Names<'a> {
     pub spellings: Vec<Spelling<'a>>,
     by_text: HashMap<&'a str, SpellingId>,
-    /// A guess at the spelling, from a few of its bytes. It saves hashing all of them.
+    /// A cache of spellings, indexed by a few of their bytes. A hit saves hashing the whole name.
     recent: [u16; 256],
     /// By prefix.
     slots: HashMap<&'a str, Slot>,
@@ -49,7 +49,7 @@ pub struct Names<'a> {
     shadowed: Vec<(Slot, Binding<'a>)>,
     /// Each new name hashes its namespace, so a long one under many names would take quadratic time.
     namespace_bytes: u64,
-    effort_limit: u64,
+    step_limit: u64,
 }
 
 /// Checks the word that was just read against `QName`, and gives its prefix and local part.
@@ -62,7 +62,7 @@ pub fn split<'a>(scanner: &mut Scanner<'a>, word: &'a str) -> Result<(Option<&'a
 }
 
 impl<'a> Names<'a> {
-    pub fn new(effort_limit: u64) -> Self {
+    pub fn new(step_limit: u64) -> Self {
         /// Enough for a small document, and what a table of sixteen buckets holds.
         const USUAL_SPELLINGS: usize = 14;
         Names {
@@ -73,7 +73,7 @@ impl<'a> Names<'a> {
             bindings: vec![None, Some(ns::XML), Some(ns::XMLNS)],
             shadowed: Vec::new(),
             namespace_bytes: 0,
-            effort_limit,
+            step_limit,
         }
     }
 
@@ -185,12 +185,8 @@ impl<'a> Names<'a> {
     #[inline(never)]
     fn resolve_anew(&mut self, cx: Cx<'a>, id: SpellingId, namespace: Binding<'a>) -> Result<&'a Name<'a>> {
         self.namespace_bytes += namespace.map_or(0, str::len) as u64;
-        if self.namespace_bytes > self.effort_limit {
-            return Err(limits::exceeded(
-                "entityExpansion",
-                self.effort_limit,
-                "bytes of namespaces repeated in names",
-            ));
+        if self.namespace_bytes > self.step_limit {
+            return Err(limits::exceeded("entityExpansion", self.step_limit, "bytes of namespaces repeated in names"));
         }
         let Spelling { written, prefix, local, ref mut resolved, .. } = self.spellings[id];
         if let (Some(prefix), None) = (prefix, namespace) {

@@ -13,7 +13,7 @@ use crate::{
 };
 
 impl<'a> Reader<'a> {
-    /// The node that holds all the others.
+    /// Emits the document or fragment node.
     #[inline(never)]
     pub(super) fn start(&mut self, event: &mut Event<'a>) -> Result<Step> {
         self.is_standalone = self.scanner.declaration(!self.is_fragment)?;

@@ -1,4 +1,4 @@
-//! The place in the text, and the small productions of the grammar.
+//! The cursor in the text, and the small productions of the grammar.
 //!
 //! An error is placed where the scanner stands, so a function that fails first moves it to the cause.
 
@@ -94,7 +94,7 @@ impl<'a> Scanner<'a> {
         malformed(message)
     }
 
-    /// Tells whether there was any.
+    /// Returns true if there was any white space.
     #[inline(always)]
     pub fn skip_space(&mut self) -> bool {
         let start = self.at;
@@ -127,7 +127,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// What may be a name. The caller checks it.
+    /// The bytes that could form a name. The caller checks that they do.
     #[inline(always)]
     pub fn word(&mut self) -> &'a str {
         let start = self.at;

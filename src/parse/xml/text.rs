@@ -39,7 +39,7 @@ impl<'a> Reader<'a> {
                         Reference::Html(entity, characters) => {
                             (entity, Some(self.as_replacement_text(characters)), None)
                         }
-                        Reference::Declared(entity, declared) if self.is_trial => (entity, declared.value, None),
+                        Reference::Declared(entity, declared) if self.is_speculative => (entity, declared.value, None),
                         Reference::Declared(entity, declared) => {
                             (entity, declared.text(&mut self.scanner)?, declared.system_id)
                         }
