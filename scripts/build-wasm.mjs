@@ -1,74 +1,52 @@
-// Compiles the crate into pkg/wasm. `--quick` skips the slow optimizations, and its result never counts as fresh.
-// `--names` keeps the names of functions, for a profiler.
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+// Compiles the crate into pkg/wasm. `--quick` skips the slow optimizations, and `--names` keeps the names of functions,
+// for a profiler. Neither result counts as fresh.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { ensureNpmPackages } from './lib/install.mjs';
-import { root, run } from './lib/process.mjs';
-import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from './lib/rust.mjs';
-import { HASH_FILE, hashSources } from './lib/source-hash.mjs';
-import { markColdCode } from './wasm/cold-code.mjs';
+import { root } from './lib/process.mjs';
+import { ensureWasmTarget, rustcVersion } from './lib/rust.mjs';
+import { hashSources, writeStamp } from './lib/stamp.mjs';
+import { bindgen } from './wasm/bindgen.mjs';
+import { compile } from './wasm/compile.mjs';
 
 const { quick = false, names = false } = parseArgs({
   options: { quick: { type: 'boolean' }, names: { type: 'boolean' } },
 }).values;
-const profile = quick ? 'quick' : 'small';
-const buildFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target', WASM_TARGET, profile);
 const outFolder = join(root, 'pkg/wasm');
 const wasmFile = join(outFolder, 'domeq_bg.wasm');
 
-/** @param {string[]} rustcFlags */
-function compile(...rustcFlags) {
-  // Either variable would replace the configured flags.
-  const env = { ...process.env, RUSTFLAGS: undefined, CARGO_ENCODED_RUSTFLAGS: undefined };
-  const crate = [
-    'rustc',
-    '--lib',
-    '--crate-type=cdylib',
-    '--features=js',
-    '--target',
-    WASM_TARGET,
-    '--profile',
-    profile,
-  ];
-  if (quick) run('cargo', crate, { env });
-  else
-    run('cargo', [...crate, '--config=.cargo/small.toml', '--', ...rustcFlags], {
-      env: { ...env, RUSTC_BOOTSTRAP: '1' },
-    });
-}
-
-/** The first pass only lists the functions. rustc must leave inlining to LLVM, which alone knows the cold ones. */
-function compileSmall() {
-  const both = ['-Csymbol-mangling-version=v0', '-Zinline-mir=no'];
-  const listing = join(buildFolder, 'unoptimized.ll');
-  compile(
-    ...both,
-    `--emit=llvm-ir=${listing}`,
-    '-Cno-prepopulate-passes',
-    '-Clinker-plugin-lto',
-    '-Clto=off',
-    '-Zno-link',
-  );
-  compile(...both, markColdCode(listing));
-}
-
-function bind() {
-  ensureWasmBindgen();
-  rmSync(outFolder, { recursive: true, force: true });
-  // The default path would bring in import.meta, which CommonJS and classic scripts lack.
-  const flags = ['--target', 'web', '--omit-default-module-path', '--out-dir', outFolder];
-  run('wasm-bindgen', [join(buildFolder, 'domeq.wasm'), ...flags]);
-  rmSync(`${wasmFile}.d.ts`, { force: true });
+/**
+ * Copies a module, and marks the copy as one without reference types. wasm-bindgen then keeps JavaScript objects in an
+ * array, which is quicker to write than a wasm table. The compiler's flag is not enough, as the standard library
+ * comes compiled with the feature.
+ * @param {string} file
+ */
+function withoutReferenceTypes(file) {
+  const bytes = readFileSync(file);
+  // An entry of the target_features section, which comes last: a sign, the length of a name, and the name.
+  const entry = bytes.lastIndexOf('+\x0freference-types');
+  if (entry >= 0) bytes.write('-', entry);
+  const copy = join(dirname(file), 'unbound/domeq.wasm');
+  mkdirSync(dirname(copy), { recursive: true });
+  writeFileSync(copy, bytes);
+  return copy;
 }
 
 ensureWasmTarget();
 ensureNpmPackages();
-const hash = hashSources();
-if (quick) compile();
-else compileSmall();
-bind();
+// Taken first, so that an edit during the build leaves the result stale.
+const sources = hashSources();
+const compiled = compile(quick ? 'quick' : 'small');
+
+rmSync(outFolder, { recursive: true, force: true });
+bindgen(quick ? compiled : withoutReferenceTypes(compiled), outFolder);
+rmSync(`${wasmFile}.d.ts`, { force: true });
+
 const { finish } = await import('./wasm/finish.mjs');
-writeFileSync(wasmFile, finish(readFileSync(wasmFile), { optimize: !quick, keepNames: quick || names }));
-if (!quick && !names) writeFileSync(HASH_FILE, `${hash}\n`);
-console.log(`Built pkg/wasm: ${Math.round(statSync(wasmFile).size / 1000)} kB`);
+const wasm = finish(readFileSync(wasmFile), { optimize: !quick, keepNames: quick || names });
+writeFileSync(wasmFile, wasm);
+if (!quick && !names) writeStamp({ sources, rustc: rustcVersion() });
+const [size, gzipped] = [wasm, gzipSync(wasm)].map(({ length }) => Math.round(length / 1000));
+console.log(`Built pkg/wasm: ${size} kB, ${gzipped} kB gzipped`);

@@ -1,57 +1,53 @@
 // Runs every check, installing what each lacks. Arguments choose steps or test files:
 // `npm test -- lint rust`, `npm test -- tests/equality`.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
-import { browserPath, CHROMIUM_FLAGS, ensureBrowsers } from './lib/browsers.mjs';
-import { ensureNpmPackages } from './lib/install.mjs';
-import { fail, root, run, runNode } from './lib/process.mjs';
-import { ensureRustLinters, ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from './lib/rust.mjs';
+import { fail, root, run, runNode, startNode } from './lib/process.mjs';
+import { ensureRust, ensureRustLinters, ensureWasmTarget, WASM_TARGET } from './lib/rust.mjs';
+import { whyStale } from './lib/stamp.mjs';
 
-function lint() {
-  runNode('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings');
-  // The benchmarks, the demo and `npm start` are checked against the built declarations.
-  runNode('scripts/build.mjs');
-  runNode('node_modules/typescript/bin/tsc');
-  ensureWasmTarget();
-  ensureRustLinters();
-  run('cargo', ['fmt', '--check']);
-  run('cargo', ['clippy', '--all-targets', '--', '-D', 'warnings']);
-  run('cargo', ['clippy', '--lib', '--test', 'web', '--target', WASM_TARGET, '--features=js', '--', '-D', 'warnings']);
-  const fuzz = '--manifest-path=fuzz/Cargo.toml';
-  run('cargo', ['fmt', '--check', fuzz]);
-  const sharedTarget = `--target-dir=${process.env.CARGO_TARGET_DIR ?? 'target'}`;
-  run('cargo', ['clippy', fuzz, '--no-default-features', sharedTarget, '--', '-D', 'warnings']);
+/** The tests run on the committed wasm, which is what users get, unless it is stale. */
+async function wasm() {
+  const reason = whyStale();
+  if (!reason) return console.log('pkg/wasm is fresh.');
+  console.log(`Building pkg/wasm, as ${reason}.`);
+  await npmPackages;
+  runNode('scripts/build-wasm.mjs');
 }
 
 function rust() {
-  ensureWasmTarget();
+  ensureRust();
   run('cargo', ['test']);
 }
 
-/** wasm-bindgen-test, in headless Chromium. */
-function web() {
+async function lint() {
   ensureWasmTarget();
-  ensureWasmBindgen();
-  ensureBrowsers('chromium', 'chromedriver');
-  const settings = join(root, 'target/webdriver.json');
-  const chrome = { binary: browserPath('chromium'), args: CHROMIUM_FLAGS };
-  mkdirSync(join(root, 'target'), { recursive: true });
-  writeFileSync(settings, JSON.stringify({ 'goog:chromeOptions': chrome }));
-  const env = {
-    ...process.env,
-    CHROMEDRIVER: browserPath('chromedriver'),
-    WASM_BINDGEN_TEST_TIMEOUT: '180',
-    WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
-  };
-  // The runner's server can starve a request that arrives in a burst. Without the `js` feature the page imports too few
-  // files for one; should it stall all the same, it gets one more try.
-  const test = ['test', '--test', 'web', '--target', WASM_TARGET];
-  run('cargo', [...test, '--no-run']);
-  const { status, signal } = spawnSync('cargo', test, { cwd: root, env, stdio: 'inherit', timeout: 60_000 });
-  if (signal) run('cargo', test, { env });
-  else if (status !== 0) fail('The tests in Chromium failed.');
+  ensureRustLinters();
+  run('cargo', ['fmt', '--all', '--check']);
+  const clippy = (/** @type {string[]} */ ...args) => run('cargo', ['clippy', ...args, '--', '-D', 'warnings']);
+  // Without its default feature, the fuzzer needs no C++ compiler.
+  clippy('--package=domeq', '--package=domeq-fuzz', '--no-default-features', '--all-targets');
+  clippy('--lib', '--test=web', `--target=${WASM_TARGET}`, '--features=js');
+  await npmPackages;
+  runNode('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings');
+  // The benchmarks, the demo and `npm start` are checked against the built declarations.
+  buildPackage();
+  runNode('node_modules/typescript/bin/tsc');
+}
+
+/** tests/web.rs in Chromium, through the runner that .cargo/config.toml names. */
+async function web() {
+  ensureWasmTarget();
+  await Promise.all([npmPackages, browsers]);
+  run('cargo', ['test', '--test=web', `--target=${WASM_TARGET}`]);
+}
+
+let isPackageBuilt = false;
+
+function buildPackage() {
+  if (!isPackageBuilt) runNode('scripts/build.mjs');
+  isPackageBuilt = true;
 }
 
 /**
@@ -65,16 +61,16 @@ function testFiles(path) {
   return names.sort().flatMap((name) => testFiles(join(path, name)));
 }
 
-function node(paths = ['tests']) {
+async function node(paths = ['tests']) {
   const files = paths.flatMap((path) => testFiles(resolve(root, path)));
   if (files.length === 0) fail(`No *.test.mjs file in ${paths.join(', ')}.`);
-  ensureBrowsers('chromium', 'firefox');
-  runNode('scripts/build.mjs');
+  await Promise.all([npmPackages, browsers]);
+  buildPackage();
   runNode('--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`, ...files);
 }
 
-/** @type {Record<string, () => void>} */
-const STEPS = { wasm: () => runNode('scripts/build-wasm.mjs'), lint, rust, web, node };
+/** @type {Record<string, () => void | Promise<void>>} */
+const STEPS = { wasm, rust, lint, web, node };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS);
 const paths = chosen.filter((name) => !Object.hasOwn(STEPS, name));
@@ -87,11 +83,16 @@ else console.log('DOMEQ_DATA is not set, so the tests on public suites and docum
 // Nobody debugs these builds, and they finish sooner without the information.
 process.env.CARGO_PROFILE_DEV_DEBUG ??= 'false';
 
-ensureNpmPackages();
+// The downloads go on while cargo compiles, and a step waits for those that it needs.
+const runsNodeTests = chosen.includes('node') || paths.length > 0;
+const browserNames = runsNodeTests ? ['chromium', 'firefox'] : chosen.includes('web') ? ['chromium'] : [];
+const npmPackages = startNode('scripts/install.mjs', 'npm');
+const browsers = startNode('scripts/install.mjs', ...browserNames);
+
 for (const [name, step] of Object.entries(STEPS).filter(([name]) => chosen.includes(name))) {
   console.log(`\n== ${name}`);
   const start = performance.now();
-  step();
+  await step();
   console.log(`== ${name} passed in ${Math.round((performance.now() - start) / 1000)} s`);
 }
-if (paths.length > 0) node(paths);
+if (paths.length > 0) await node(paths);

@@ -11,7 +11,6 @@ const TOOLS = {
     macApp: '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     debian: ['chromium', 'fonts-dejavu-core', 'fonts-liberation'],
   },
-  chromedriver: { variable: 'CHROMEDRIVER', programs: ['chromedriver'], debian: ['chromium-driver'] },
   firefox: {
     variable: 'FIREFOX',
     programs: ['firefox', 'firefox-esr'],
@@ -32,7 +31,7 @@ export const CHROMIUM_FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-/** @param {string} name 'chromium', 'chromedriver' or 'firefox' */
+/** @param {string} name 'chromium' or 'firefox' */
 function findBrowser(name) {
   const { variable, programs, macApp } = TOOLS[name];
   return process.env[variable] || which(...programs) || (macApp && existsSync(macApp) ? macApp : undefined);

@@ -18,13 +18,19 @@ function licenceTexts(folder) {
   return files.sort().map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim());
 }
 
+/**
+ * Every package that a build for wasm may need. Only those from a registry have a `source`.
+ * @returns {{ name: string, version: string, license: string, source: string | null, manifest_path: string }[]}
+ */
+export function cargoPackages() {
+  return JSON.parse(cargo('metadata', '--format-version', '1', '--filter-platform', WASM_TARGET)).packages;
+}
+
 /** Procedural macros and build scripts run in the compiler, and are left out. */
 export function compiledCrates() {
   const tree = cargo('tree', '--target', WASM_TARGET, '--edges', 'normal,no-proc-macro', '--prefix', 'none');
   const compiled = new Set(tree.match(/^\S+ v\S+/gm));
-  /** @type {{ name: string, version: string, license: string, source: string | null, manifest_path: string }[]} */
-  const packages = JSON.parse(cargo('metadata', '--format-version', '1', '--filter-platform', WASM_TARGET)).packages;
-  return packages
+  return cargoPackages()
     .filter(({ name, version, source }) => source && compiled.has(`${name} v${version}`))
     .map(({ name, version, license, manifest_path }) => ({
       name,

@@ -63,7 +63,7 @@ export function ensureBundler() {
  * @param {string} program
  * @param {string[]} args
  */
-export function runAsRoot(program, args) {
+function runAsRoot(program, args) {
   if (process.getuid?.() === 0) run(program, args);
   else run('sudo', [program, ...args]);
 }

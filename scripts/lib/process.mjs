@@ -1,5 +1,6 @@
 // Running other programs from the project's scripts.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,23 +19,14 @@ export function fail(message) {
 }
 
 /**
- * Runs a program in the project's root, showing its output, and tells whether it succeeded.
- * @param {string} program
- * @param {string[]} args
- * @param {SpawnOptions} [options]
- */
-export function attempt(program, args, options) {
-  return spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options }).status === 0;
-}
-
-/**
- * As `attempt`, but a failure ends the script.
+ * Runs a program in the project's root, showing its output. A failure ends the script.
  * @param {string} program
  * @param {string[]} args
  * @param {SpawnOptions} [options]
  */
 export function run(program, args, options) {
-  if (!attempt(program, args, options)) fail(`Failed: ${program} ${args.join(' ')}`);
+  const { status } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
+  if (status !== 0) fail(`Failed: ${program} ${args.join(' ')}`);
 }
 
 /**
@@ -43,6 +35,15 @@ export function run(program, args, options) {
  */
 export function runNode(...args) {
   run(process.execPath, args);
+}
+
+/**
+ * As `runNode`, but the script goes on meanwhile.
+ * @param {string[]} args
+ */
+export async function startNode(...args) {
+  const [status] = await once(spawn(process.execPath, args, { cwd: root, stdio: 'inherit' }), 'exit');
+  if (status !== 0) fail(`Failed: node ${args.join(' ')}`);
 }
 
 /**
@@ -63,9 +64,4 @@ export function which(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const suffix = process.platform === 'win32' ? '.exe' : '';
   return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(existsSync);
-}
-
-/** @param {string} folder */
-export function preferOnPath(folder) {
-  process.env.PATH = folder + delimiter + process.env.PATH;
 }

@@ -31,8 +31,24 @@ function exportStackPointers(wasm) {
   }
 }
 
+/**
+ * A panic ends in a trap, and in wasm nobody sees its message. Trapping at once lets Binaryen drop the code that makes it.
+ * @param {binaryen.Module} wasm
+ */
+function trapOnPanic(wasm) {
+  for (let index = 0; index < wasm.getNumFunctions(); index++) {
+    const func = wasm.getFunctionByIndex(index);
+    const { name, body } = binaryen.getFunctionInfo(func);
+    if (!body || !/^\W*(core|alloc|std)\b.*(panic|fail)/.test(name)) continue;
+    const neverReturns =
+      binaryen.getExpressionType(body) === binaryen.unreachable && !binaryen.emitText(body).includes('(return');
+    if (neverReturns) binaryen.Function.setBody(func, wasm.unreachable());
+  }
+}
+
 /** @param {binaryen.Module} wasm */
 function shrink(wasm) {
+  trapOnPanic(wasm);
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   // LLVM has inlined what pays. More makes functions that compress worse and take longer to compile.
