@@ -76,6 +76,7 @@ impl Limits {
 
 #[cold]
 pub(crate) fn exceeded(limit: &str, value: impl std::fmt::Display, unit: &str) -> Error {
+    let limit = super::spelling::option_name(limit);
     Error::new(code::LIMIT_EXCEEDED, format!("more than {value} {unit}; raise limits.{limit} to allow it"))
 }
 

@@ -3,4 +3,5 @@
 pub mod error;
 pub mod host;
 pub mod limits;
+pub mod spelling;
 pub mod text;

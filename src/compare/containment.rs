@@ -1,15 +1,23 @@
-//! The places in a tree where some nodes might be: runs of siblings that start like them.
+//! Counts the places where some nodes are in a tree. Each run of siblings that starts like them is compared.
 
-use std::ops::Range;
+use std::{ops::Range, rc::Rc};
 
+use super::{
+    operands::{Operands, first_element},
+    sides::Sides,
+};
 use crate::{
+    base::error::{Error, Result},
     base::text::chars,
     compare::model::{Flags, MarkedDocument, Model},
+    dom::Cx,
     dom::{Document, Kind, NodeId, holes::ANY},
+    parse::html::{self, Opening},
     rules::{
         Settings,
         display::{Layout, Spaces},
     },
+    rules::{Whitespace, html::declared_shadow_root},
 };
 
 /// The nodes to look for.
@@ -21,8 +29,41 @@ pub struct Wanted {
     ends_with_text: bool,
 }
 
+/// Sees a place that does not match, with its model.
+pub type Miss<'m, 'a> = &'m mut dyn FnMut(Sides<'a>, &Model<'a>) -> Result<()>;
+
+/// How many times the expected side is in the actual one.
+pub fn count<'a>(cx: Cx<'a>, operands: &'a Operands<'a>, miss: Miss<'_, 'a>) -> Result<usize> {
+    let (Operands { settings, actual, .. }, mut count) = (operands, 0);
+    let spaces = (settings.whitespace == Whitespace::Rendered).then(|| spaces(&actual.document));
+    for expected in &operands.expected {
+        let wanted = Wanted::new(&expected.document, settings).map(Rc::new);
+        let wanted = wanted.ok_or_else(|| Error::usage("there is nothing to look for"))?;
+        for nodes in wanted.candidates(actual, settings) {
+            let spaces = spaces.as_ref().zip(actual.document.parent(nodes.start));
+            let spaces = spaces.map_or(Spaces::Collapse, |(all, parent)| all[parent as usize]);
+            let (nodes, wanted) = ([wanted.nodes.clone(), nodes], Some(wanted.clone()));
+            let sides = Sides { cx, trees: [expected, actual], nodes, wanted, spaces };
+            let model = sides.model(settings)?;
+            if sides.are_equal(&model)? {
+                count += 1;
+            } else {
+                miss(sides, &model)?;
+            }
+        }
+    }
+    Ok(count)
+}
+
+/// A `<head>` or a `<body>` that is written alone is what is wanted, and not the page that the parser makes of it.
+fn lone_page_part(document: &Document, counts: impl Fn(&NodeId) -> bool) -> Option<NodeId> {
+    let markup = document.markup().filter(|it| it.is_adaptable() && document.is_html())?;
+    let root = first_element(document).filter(|_| html::opening(markup.text()) == Opening::PagePart)?;
+    document.lone_part(root, |id| !counts(id))
+}
+
 /// For each node, what it does with the white space in it.
-pub fn spaces(document: &Document) -> Vec<Spaces> {
+fn spaces(document: &Document) -> Vec<Spaces> {
     let mut all = Vec::new();
     for id in 0..document.len() {
         let spaces = document.parent(id).map_or(Spaces::Collapse, |parent| all[parent as usize]);
@@ -34,14 +75,18 @@ pub fn spaces(document: &Document) -> Vec<Spaces> {
 
 impl Wanted {
     /// The content of a document or a fragment without the blank text around it, or else the node itself.
-    pub fn new(document: &Document, settings: &Settings) -> Option<Wanted> {
-        let is_wrapper = matches!(document.kind(0), Kind::Document | Kind::Fragment);
+    fn new(document: &Document, settings: &Settings) -> Option<Wanted> {
         let counts = |&id: &NodeId| match document.kind(id) {
-            kind if document.kind(0) == Kind::Document => kind == Kind::Element,
             kind if kind.is_text() => !chars::is_blank(document.text(id)),
             kind => !settings.skips(kind),
         };
-        let top: Vec<_> = if is_wrapper { document.children(0).filter(counts).collect() } else { vec![0] };
+        let top: Vec<_> = match document.kind(0) {
+            Kind::Document => {
+                lone_page_part(document, counts).or_else(|| first_element(document)).into_iter().collect()
+            }
+            Kind::Fragment => document.children(0).filter(counts).collect(),
+            _ => vec![0],
+        };
         let (&first, &last) = top.first().zip(top.last())?;
         let solid =
             top.iter().filter(|&&id| !document.kind(id).is_text()).map(|&id| document.name(id).expanded).collect();
@@ -49,13 +94,19 @@ impl Wanted {
         Some(Wanted { nodes: first..document.end(last), solid, starts_with_text, ends_with_text })
     }
 
-    /// Runs of siblings in `tree`, in open shadow roots too, but not in what is ignored or in templates.
-    pub fn candidates(&self, tree: &MarkedDocument, settings: &Settings) -> Vec<Range<NodeId>> {
+    /// Runs of siblings in `tree`, in open and declared shadow roots too, but not in what is ignored or in other templates.
+    fn candidates(&self, tree: &MarkedDocument, settings: &Settings) -> Vec<Range<NodeId>> {
         let (document, mut found) = (&tree.document, Vec::new());
         self.among(document, &[0], settings, &mut found);
         let mut id = 0;
         while id < document.len() {
-            if tree.hides_content(id) || matches!(document.kind(id), Kind::TemplateContent | Kind::Doctype) {
+            let is_inert = match document.kind(id) {
+                Kind::TemplateContent => {
+                    document.parent(id).and_then(|it| declared_shadow_root(document, it)).is_none()
+                }
+                kind => kind == Kind::Doctype,
+            };
+            if tree.hides_content(id) || is_inert {
                 id = document.end(id);
                 continue;
             }

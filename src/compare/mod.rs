@@ -6,6 +6,7 @@ mod deep_equal;
 pub mod ids;
 pub mod matching;
 pub mod model;
+pub mod operands;
 pub mod sides;
 pub mod strict;
 

@@ -1,44 +1,39 @@
-//! From two inputs to the model of the nodes that are compared.
+//! The nodes that are compared on each side, and their verdict.
 
-use std::ops::Range;
+use std::{ops::Range, rc::Rc};
 
-use super::{containment::Wanted, ids};
+use super::{containment::Wanted, ids, operands::Operands};
 use crate::{
     base::error::Result,
     compare::{
         matching::sides_match,
         model::{MarkedDocument, Model},
     },
-    dom::{Cx, Document, Input, NodeId, Reading},
-    rules::{Options, Rules, Settings, display::Spaces},
+    dom::{Cx, Document, NodeId},
+    rules::{Settings, display::Spaces},
 };
 
-pub fn read<'a>(
-    cx: Cx<'a>,
-    expected: &'a dyn Input,
-    actual: &'a dyn Input,
-    options: &'a Options,
-) -> Result<(Settings<'a>, [MarkedDocument<'a>; 2])> {
-    let reading = Reading { form_state: options.form_state, ..Reading::WHOLE };
-    let expected = Document::read(cx, expected, Reading { patterns: true, ..reading })?;
-    let actual = Document::read(cx, actual, reading)?;
-    let settings =
-        Settings::new(cx, options, if expected.is_html() || actual.is_html() { Rules::Html } else { Rules::Xml })?;
-    let trees = MarkedDocument::pair([expected, actual], &settings)?;
-    Ok((settings, trees))
-}
-
 /// The sibling nodes that are compared on each side.
-pub struct Sides<'w, 'a> {
+pub struct Sides<'a> {
     pub cx: Cx<'a>,
     pub trees: [&'a MarkedDocument<'a>; 2],
     pub nodes: [Range<NodeId>; 2],
-    pub wanted: Option<&'w Wanted>,
+    pub wanted: Option<Rc<Wanted>>,
     /// What the parent of the actual nodes does with white space.
     pub spaces: Spaces,
 }
 
-impl<'a> Sides<'_, 'a> {
+impl<'a> Sides<'a> {
+    /// Two whole trees. Markup stands for its one element beside an element.
+    pub fn whole(cx: Cx<'a>, operands: &'a Operands<'a>) -> Self {
+        let trees @ [expected, actual] = [&operands.expected[0], &operands.actual];
+        let nodes = [(expected, actual), (actual, expected)].map(|(tree, other)| {
+            let root = tree.root_beside(other, &operands.settings);
+            root..tree.document.end(root)
+        });
+        Sides { cx, trees, nodes, wanted: None, spaces: Spaces::Collapse }
+    }
+
     pub fn documents(&self) -> [&'a Document<'a>; 2] {
         self.trees.map(|tree| &tree.document)
     }
@@ -60,7 +55,7 @@ impl<'a> Sides<'_, 'a> {
         model.reserve(self.nodes[0].len() + self.nodes[1].len() + 2)?;
         model.add_nodes(self.trees[0], self.nodes[0].clone())?;
         model.add_nodes(self.trees[1], self.nodes[1].clone())?;
-        self.wanted.inspect(|wanted| wanted.loosen(&mut model));
+        self.wanted.as_ref().inspect(|wanted| wanted.loosen(&mut model));
         model.finish()?;
         if settings.generated_ids || settings.generated_ids_matching.is_some() {
             ids::rename(&mut model)?;

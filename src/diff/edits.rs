@@ -51,7 +51,7 @@ pub struct Edits {
 
 impl Edits {
     /// The edits between two sides, from whichever reading of their optional breaks has fewer.
-    pub fn between<'a>(sides: &Sides<'_, 'a>, settings: &'a Settings<'a>) -> Result<(Model<'a>, Edits)> {
+    pub fn between<'a>(sides: &Sides<'a>, settings: &'a Settings<'a>) -> Result<(Model<'a>, Edits)> {
         const DEFAULT_MAX_DIFFERENCES: usize = 1000;
         let most = settings.max_differences.unwrap_or(DEFAULT_MAX_DIFFERENCES);
         let model = sides.model(settings)?;

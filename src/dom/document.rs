@@ -7,7 +7,7 @@ use std::{borrow::Cow, cell::OnceCell, ops::Range};
 
 use foldhash::HashMap;
 
-use super::{Attribute, Details, Event, Input, Kind, NO_ORIGIN, Name, Reading, Source, Step};
+use super::{Attribute, Details, Event, Input, Kind, NO_ORIGIN, Name, Reading, Source, Step, name::FRAGMENT};
 use crate::{
     base::{
         error::Result,
@@ -234,13 +234,22 @@ impl<'a> Document<'a> {
         if self.kind(only) != Kind::Element {
             return 0;
         }
-        // The HTML parser wraps a lone `<body>` or `<head>` in elements that the markup does not hold.
+        self.lone_part(only, is_aside).filter(|&part| self.name(part).expanded == other.1.expanded).unwrap_or(only)
+    }
+
+    /// The `<head>` or `<body>` that is all that the markup holds of an `<html>` that the parser added.
+    pub fn lone_part(&self, html: NodeId, is_aside: impl Fn(&NodeId) -> bool) -> Option<NodeId> {
         let is_implied = |id: NodeId| self.origin(id) == NO_ORIGIN && self.attributes(id).is_empty();
         let mut written =
-            self.children(only).filter(|&id| !(is_aside(&id) || is_implied(id) && self.end(id) == id + 1));
-        match (written.next(), written.next()) {
-            (Some(part), None) if is_implied(only) && self.name(part).expanded == other.1.expanded => part,
-            _ => only,
-        }
+            self.children(html).filter(|&id| !(is_aside(&id) || is_implied(id) && self.end(id) == id + 1));
+        written.next().filter(|_| is_implied(html) && written.next().is_none())
+    }
+
+    /// Puts a tree that is one leaf in a fragment.
+    pub fn wrap_in_fragment(&mut self) {
+        let fragment =
+            Record { kind: Kind::Fragment, name: &FRAGMENT, value: None, parent: 0, end: 2, origin: NO_ORIGIN };
+        self.records[0].end = 2;
+        self.records.insert(0, fragment);
     }
 }

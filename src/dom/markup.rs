@@ -101,6 +101,11 @@ impl<'s> Markup<'s> {
         &self.options
     }
 
+    /// Whether its options leave open what it is parsed as.
+    pub(crate) fn is_adaptable(&self) -> bool {
+        self.options.shape.is_none() && self.options.context.is_none()
+    }
+
     pub(crate) fn place(&self, error: Error, offset: usize) -> Error {
         error.at(self.name(), self.text(), offset)
     }

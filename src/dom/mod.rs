@@ -16,5 +16,5 @@ pub use kind::Kind;
 pub use links::Links;
 pub use markup::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
 pub use name::{Name, NameParts, ns};
-pub use stream::{Attribute, Details, Event, Input, NO_ORIGIN, Reading, Source, Step, Stream, drain};
+pub use stream::{Attribute, Details, Event, Input, NO_ORIGIN, ParseAs, Reading, Source, Step, Stream, drain};
 pub use subtree::Subtree;

@@ -105,11 +105,28 @@ pub struct Reading {
     pub patterns: bool,
     /// Whether they are read as the text that spells them, so that the paths of a `diff` resolve in the template.
     pub spelled_patterns: bool,
+    /// How to parse markup whose options leave that open.
+    pub parse_as: Option<ParseAs>,
+}
+
+/// What markup is taken for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ParseAs {
+    Document,
+    Fragment,
+    /// A fragment of HTML in this element, such as `svg`.
+    ContentOf(&'static str),
 }
 
 impl Reading {
-    pub const WHOLE: Reading =
-        Reading { hidden: true, surroundings: true, form_state: false, patterns: false, spelled_patterns: false };
+    pub const WHOLE: Reading = Reading {
+        hidden: true,
+        surroundings: true,
+        form_state: false,
+        patterns: false,
+        spelled_patterns: false,
+        parse_as: None,
+    };
 }
 
 /// A tree to compare: [`Markup`], or in wasm a `LiveNode` or a `PlainTree`.

@@ -10,7 +10,7 @@ use crate::{
             scan,
         },
     },
-    dom::{Content, Cx, Format, Input, Markup, MarkupOptions, Reading, Stream, holes::Filling},
+    dom::{Content, Cx, Format, Input, Markup, MarkupOptions, ParseAs, Reading, Shape, Stream, holes::Filling},
 };
 
 impl<'s> Markup<'s> {
@@ -107,15 +107,21 @@ impl Input for Markup<'_> {
             return Err(Error::usage("a template with a RegExp or any in it can only be the expected side of diff"));
         }
         let most = self.options.limits.most_nodes();
-        if self.options.context.is_none()
+        let (shape, context) = match reading.parse_as.filter(|_| self.is_adaptable()) {
+            None => (self.options.shape, self.options.context.as_deref()),
+            Some(ParseAs::Document) => (Some(Shape::Document), None),
+            Some(ParseAs::Fragment) => (Some(Shape::Fragment), None),
+            Some(ParseAs::ContentOf(element)) => (Some(Shape::Fragment), Some(element)),
+        };
+        if context.is_none()
             && self.holes.is_empty()
             && let Some(offset) = node_count::offset_past(self.text(), self.format == Format::Html, most)
         {
             return Err(self.place(limits::exceeded("nodes", most, "nodes"), offset));
         }
         let source: Stream = match self.format {
-            Format::Xml => Box::new(xml::Reader::new(cx, self)),
-            Format::Html => Box::new(html::parse(cx, self)?),
+            Format::Xml => Box::new(xml::Reader::new(cx, self, shape)),
+            Format::Html => Box::new(html::parse(cx, self, shape, context)?),
         };
         let filling = if reading.spelled_patterns { Filling::Spelled } else { Filling::Strings };
         Ok(if self.holes.is_empty() { source } else { Box::new(Filled { cx, markup: self, source, filling }) })

@@ -1,12 +1,12 @@
 //! `diff` and `contains`: a verdict, its edits, and the words for them.
 
-use super::{Containment, Diff, Difference, Inspect, contains_with};
+use super::{Containment, Diff, Difference, Inspect, Search, contains_with, style};
 use crate::{
     base::{error::Result, text::escape},
-    compare::sides::{Sides, read},
+    compare::{operands::Operands, sides::Sides},
     diff::{Edits, hints},
     dom::{Context, Document, Input},
-    rules::{Options, Settings, display::Spaces},
+    rules::{Options, Settings},
 };
 
 /// How `actual` differs from `expected`.
@@ -24,8 +24,17 @@ pub fn diff(expected: &dyn Input, actual: &dyn Input, options: &Options) -> Resu
 }
 
 /// Looks for the nodes of `expected` anywhere in `actual`, as a run of siblings.
+///
+/// ```
+/// use domeq::{Markup, Options, contains};
+///
+/// let (dot, page) = (Markup::html("<circle r='1'/>")?, Markup::html("<p><svg><circle r='1'/></svg></p>")?);
+/// assert_eq!(contains(&dot, &page, &Options::default())?.count, 1);
+/// # Ok::<(), domeq::Error>(())
+/// ```
 pub fn contains(expected: &dyn Input, actual: &dyn Input, options: &Options) -> Result<Containment> {
-    contains_with(expected, actual, options, &mut make_outer)
+    let Search { count, closest, .. } = contains_with(expected, actual, options, &mut make_outer)?;
+    Ok(Containment { count, closest })
 }
 
 fn make_outer(difference: &mut Difference, _: [&Document; 2]) {
@@ -37,20 +46,17 @@ fn make_outer(difference: &mut Difference, _: [&Document; 2]) {
 /// As [`diff`], with a look at each difference while the documents are there.
 pub fn diff_with(expected: &dyn Input, actual: &dyn Input, options: &Options, inspect: Inspect) -> Result<Diff> {
     let cx = &Context::new();
-    let (settings, [expected, actual]) = read(cx, expected, actual, options)?;
-    let nodes = [(&expected, &actual), (&actual, &expected)].map(|(tree, other)| {
-        let root = tree.root_beside(other, &settings);
-        root..tree.document.end(root)
-    });
-    let sides = Sides { cx, trees: [&expected, &actual], nodes, wanted: None, spaces: Spaces::Collapse };
-    let (model, edits) = Edits::between(&sides, &settings)?;
+    let operands = Operands::for_equality(cx, [expected, actual], options)?;
+    let (sides, settings) = (Sides::whole(cx, &operands), &operands.settings);
+    let (model, edits) = Edits::between(&sides, settings)?;
     let candidates = if edits.list.is_empty() { Vec::new() } else { hints::candidates(&model, &edits, options) };
     let mut diff = super::write(&model, sides.documents(), edits, inspect);
     drop(model);
     let trials = candidates.iter().map(|it| Settings::new(cx, &it.1, settings.rules)).collect::<Result<Vec<_>>>()?;
-    for ((option, _), settings) in candidates.iter().zip(&trials) {
+    for ((hint, _), settings) in candidates.iter().zip(&trials) {
         if sides.model(settings).and_then(|model| sides.are_equal(&model)).unwrap_or(false) {
-            diff.report += &format!("\n\nThey are equal with the option {option}.");
+            diff.report +=
+                &format!("\n\nThey are equal with the {}.", style::spelled(|spelling| hint.spelled(spelling)));
             break;
         }
     }

@@ -17,7 +17,7 @@ use std::fmt::Write;
 
 use self::describe::Describer;
 pub use self::{
-    contains::contains_with,
+    contains::{Search, contains_with},
     diff::*,
     outcome::{Containment, Diff, Difference, DifferenceKind, Place},
 };

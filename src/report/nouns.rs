@@ -4,7 +4,7 @@ use super::{describe::Describer, excerpt::Excerpts};
 use crate::{
     compare::model::{Flags, ItemId},
     dom::{Kind, NodeId},
-    rules::{Rules, html},
+    rules::html,
 };
 
 impl Describer<'_, '_> {
@@ -54,7 +54,7 @@ impl Describer<'_, '_> {
     fn inner_tree(&self, Excerpts(document): &Excerpts, root: NodeId) -> Option<(Kind, NodeId)> {
         let owner = document.parent(root)?;
         let is_declared =
-            self.model.settings.rules == Rules::Html && html::declared_shadow_root(document, owner).is_some();
+            self.model.settings.declared_shadow_roots && html::declared_shadow_root(document, owner).is_some();
         let host = document.parent(owner).filter(|&host| is_declared && document.kind(host) == Kind::Element);
         Some(host.map_or((document.kind(root), owner), |host| (Kind::ShadowRoot, host)))
     }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::report::style;
+use super::style;
+use crate::base::spelling::Spelling;
 
 /// How two trees differ. Its `Display` is the report.
 #[derive(Debug, Clone)]
@@ -71,7 +72,7 @@ pub struct Containment {
 impl Diff {
     /// The report, with a terminal's colour codes if asked, and at most `most` differences written out.
     pub fn report(&self, is_coloured: bool, most: usize) -> String {
-        style::show(&self.report, is_coloured, most)
+        style::show(&self.report, is_coloured, most, Spelling::CALLER)
     }
 }
 

@@ -1,5 +1,7 @@
 //! Styles, as control characters in a report until it is shown. Users' text never holds one: it is escaped first.
 
+use crate::base::spelling::Spelling;
+
 pub const PLAIN: char = '\u{1}';
 pub const REMOVED: char = '\u{2}';
 pub const ADDED: char = '\u{3}';
@@ -13,9 +15,20 @@ pub const BLOCK: char = '\u{10}';
 /// Starts what follows the differences.
 pub const NOTES: char = '\u{11}';
 
+/// Before and after each of the wordings of [`spelled`].
+const WORDING: char = '\u{12}';
+
+/// Words that name an option. The report holds them in every spelling, and shows one.
+pub fn spelled(words: impl Fn(Spelling) -> String) -> String {
+    Spelling::ALL.iter().fold(WORDING.into(), |all, &spelling| format!("{all}{}{WORDING}", words(spelling)))
+}
+
 /// The report as text, with at most `most` differences written out.
-pub fn show(report: &str, is_coloured: bool, most: usize) -> String {
-    let (body, notes) = report.split_once(NOTES).unwrap_or((report, ""));
+pub fn show(report: &str, is_coloured: bool, most: usize, spelling: Spelling) -> String {
+    let is_shown = |place: usize| place == 0 || Spelling::ALL[place - 1] == spelling;
+    let pieces = report.split(WORDING).zip((0..=Spelling::ALL.len()).cycle());
+    let report: String = pieces.filter(|it| is_shown(it.1)).map(|it| it.0).collect();
+    let (body, notes) = report.split_once(NOTES).unwrap_or((&report, ""));
     let blocks: Vec<_> = body.split(BLOCK).collect();
     let (shown, left_out) = blocks.split_at(blocks.len().min(most.saturating_add(1)));
     let rest = if left_out.is_empty() { String::new() } else { format!("\n\n… and {} more.", left_out.len()) };

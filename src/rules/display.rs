@@ -2,7 +2,7 @@
 //!
 //! Where the layout is unsure, the answer is the one that keeps more spaces, since dropping one risks a wrong "equal".
 
-use super::{html, style};
+use super::{html, style, whitespace};
 use crate::dom::{Document, NodeId, ns};
 
 /// What an element is to the text around it.
@@ -66,7 +66,7 @@ impl Layout {
         if is_positioned || document.attribute(element, "hidden").is_some_and(hides) {
             layout.display = Display::Apart;
         }
-        if document.attributes(element).any(|id| document.name(id).is_xml("space") && document.text(id) == "preserve") {
+        if whitespace::is_preserved_by(document, element) {
             layout.spaces = Spaces::Keep;
         }
         if let Some(style) = document.attribute(element, "style") {

@@ -9,6 +9,7 @@ pub mod selection;
 mod selector;
 mod settings;
 pub mod style;
+pub mod whitespace;
 
 pub use annotation::{Annotation, Occurrence};
 pub use names::NameTable;

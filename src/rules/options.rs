@@ -159,6 +159,8 @@ pub struct Options<'s> {
     pub partial: bool,
     /// Whether blank text with a line break, on the expected side, matches a space or nothing.
     pub optional_breaks: bool,
+    /// Whether markup is parsed so that it can stand for the other side, as `<circle>` must beside an SVG node.
+    pub adapt_markup: bool,
     /// How many differences to report. By default 1,000.
     pub max_differences: Option<usize>,
 }

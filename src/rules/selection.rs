@@ -2,7 +2,10 @@
 
 use super::{Selection, Settings, selector};
 use crate::{
-    base::error::Result,
+    base::{
+        error::Result,
+        spelling::{Spelling, option_name},
+    },
     dom::{Document, NodeId},
     xpath::{Expression, Slot, Value, XPathTrees},
 };
@@ -20,29 +23,37 @@ pub enum Mark {
 pub struct Marks(Vec<u8>);
 
 impl Marks {
-    pub fn new<const N: usize>(documents: [&Document; N], settings: &Settings) -> Result<[Marks; N]> {
-        let mut all = documents.map(|_| Marks::default());
+    /// The marks of each of the documents of one comparison.
+    pub fn new(documents: &[Document], settings: &Settings) -> Result<Vec<Marks>> {
+        let mut all: Vec<_> = documents.iter().map(|_| Marks::default()).collect();
+        // Rust has one field for the flag and another for the selections.
+        let unordered = if Spelling::CALLER == Spelling::Rust { "unorderedParents" } else { "unordered" };
         for (option, selections, mark) in [
             ("ignore", &settings.ignore, Mark::Ignored),
             ("ignoreChildren", &settings.ignore_children, Mark::ChildrenIgnored),
-            ("unordered", &settings.unordered_parents, Mark::Unordered),
+            (unordered, &settings.unordered_parents, Mark::Unordered),
             ("qnames", &settings.qnames, Mark::QName),
         ] {
             for selection in selections {
-                let picked = documents.map(|document| select(selection, document, settings));
+                let picked: Vec<_> = documents.iter().map(|document| select(selection, document, settings)).collect();
                 // A prefix that only one side declares picks nothing on the other.
                 let works_somewhere = picked.iter().any(Result::is_ok);
-                for ((Marks(marks), document), picked) in all.iter_mut().zip(documents).zip(picked) {
-                    marks.resize(document.len() as usize, 0);
+                for ((marks, document), picked) in all.iter_mut().zip(documents).zip(picked) {
                     match picked {
-                        Ok(ids) => ids.into_iter().for_each(|id| marks[id as usize] |= mark as u8),
+                        Ok(ids) => ids.into_iter().for_each(|id| marks.add(id, mark, document.len())),
                         Err(error) if works_somewhere && error.code() == "XPST0081" => {}
-                        Err(error) => return Err(error.within(option)),
+                        Err(error) => return Err(error.within(option_name(option))),
                     }
                 }
             }
         }
         Ok(all)
+    }
+
+    /// Marks one of a document's `count` nodes.
+    pub fn add(&mut self, id: NodeId, mark: Mark, count: u32) {
+        self.0.resize(count as usize, 0);
+        self.0[id as usize] |= mark as u8;
     }
 
     #[inline]

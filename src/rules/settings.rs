@@ -6,6 +6,7 @@ use super::{Annotation, NameTable, Options, Rules, Whitespace, names};
 use crate::{
     base::{
         error::{Error, Result},
+        spelling::option_name,
         text::visible::quoted,
     },
     dom::{Cx, Kind, Name},
@@ -24,7 +25,18 @@ pub enum Joining {
 
 pub struct Settings<'o> {
     pub options: &'o Options<'o>,
+    /// For naming the rule set. Whatever compares asks the flags below instead.
     pub rules: Rules,
+    /// DOM Level 3's detail: a name's prefix and capitals, null against the empty string, and a doctype's subset.
+    pub is_level_3: bool,
+    /// Whether an element's prefix counts.
+    pub element_prefixes: bool,
+    /// HTML's meaning of `class`, `style`, boolean attributes and the like. Their names have no letter case.
+    pub html_attributes: bool,
+    /// Whether `<template shadowrootmode>` stands for a shadow root.
+    pub declared_shadow_roots: bool,
+    /// Whether mixed, element-only and empty content differ from each other.
+    pub complex_varieties: bool,
     /// The DOM's rules: CDATA sections, entity references, namespace declarations and fragments are what they are.
     pub is_dom: bool,
     pub joining: Joining,
@@ -61,6 +73,11 @@ impl<'o> Settings<'o> {
             options,
             rules,
             is_dom,
+            is_level_3: rules == Dom3,
+            element_prefixes: options.namespace_prefixes || rules == Whatwg,
+            html_attributes: rules == Html,
+            declared_shadow_roots: rules == Html,
+            complex_varieties: rules == Xpath31,
             joining: match rules {
                 Dom3 | Whatwg if options.comments == Some(false) => Joining::AcrossSkipped,
                 Dom3 | Whatwg if !options.normalize => Joining::None,
@@ -93,7 +110,9 @@ impl<'o> Settings<'o> {
         settings.add_types(cx).map_err(|error| error.within("types"))?;
         for name in &options.unordered_elements {
             let ids = names::expand(cx, name, true, &options.namespaces);
-            settings.unordered_elements.insert(ids.map_err(|error| error.within("unorderedElements"))?, ());
+            settings
+                .unordered_elements
+                .insert(ids.map_err(|error| error.within(option_name("unorderedElements")))?, ());
         }
         // Any name also matches as it is written, so one that cannot be expanded is no error.
         for ids in options.ignore_attributes.iter().flat_map(|name| names::expand(cx, name, false, &options.namespaces))
@@ -119,7 +138,7 @@ impl<'o> Settings<'o> {
     /// The same number for names that the rules find equal.
     #[inline(always)]
     pub fn name_id(&self, name: &Name) -> u32 {
-        if self.rules == Rules::Dom3 { name.id } else { name.expanded }
+        if self.is_level_3 { name.id } else { name.expanded }
     }
 
     /// Whether children of this kind do not count.

@@ -5,7 +5,7 @@ use super::output::Output;
 use crate::{
     base::text::chars,
     dom::{Document, Format, Kind, NodeId, ns},
-    rules::{display, html},
+    rules::{display, html, whitespace},
 };
 
 /// Deeper levels are indented no further, which keeps the output linear in the tree.
@@ -36,8 +36,7 @@ impl<'d, 'a> Layout<'d, 'a> {
     pub fn new(document: &'d Document<'a>, format: Format, indent: &'d str) -> Self {
         let mut layout =
             Layout { document, format, indent, open: Vec::new(), is_at_start: true, is_past_mixed_body: false };
-        let inherited = document.details(0).and_then(|it| it.inherited.iter().find(|(name, _)| *name == "xml:space"));
-        let is_free = !indent.is_empty() && inherited.is_none_or(|(_, value)| *value != "preserve");
+        let is_free = !indent.is_empty() && !whitespace::is_preserved_above(document);
         let is_laid_out = is_free
             && match document.kind(0) {
                 Kind::Fragment => layout.has_only_layout(0, format == Format::Html),
@@ -86,9 +85,8 @@ impl<'d, 'a> Layout<'d, 'a> {
 
     fn can_lay_out(&self, element: NodeId) -> bool {
         let (document, name) = (self.document, self.document.name(element));
-        let preserves = |id| document.name(id).is_xml("space") && document.text(id) == "preserve";
         let is_page = self.format == Format::Html || name.is_html();
-        !document.attributes(element).any(preserves)
+        !whitespace::is_preserved_by(document, element)
             && !name.is(ns::SVG, "text")
             && (!is_page || self.default_tag(element).is_some_and(holds_blocks))
             && self.has_only_layout(element, is_page && name.key() != "head")
@@ -97,10 +95,9 @@ impl<'d, 'a> Layout<'d, 'a> {
     /// Whether it holds some markup, and no text but blank space that is there for the eye.
     fn has_only_layout(&self, parent: NodeId, needs_blocks: bool) -> bool {
         let document = self.document;
-        let is_layout = |text: &str| {
-            chars::is_blank(text) && (self.format == Format::Html || text.is_empty() || text.contains('\n'))
-        };
+        let is_layout = |text: &str| self.format == Format::Html || text.is_empty() || whitespace::is_break(text);
         document.children(parent).any(|child| document.kind(child) != Kind::Text)
+            && !whitespace::is_mixed(document, document.attributes(parent).end..document.end(parent), |_| false)
             && document.children(parent).all(|child| match document.kind(child) {
                 Kind::Text => is_layout(document.text(child)),
                 Kind::Element => !needs_blocks || self.default_tag(child).is_some_and(stands_among_blocks),

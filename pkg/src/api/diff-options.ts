@@ -44,6 +44,8 @@ export interface DiffOptions extends ComparisonOptions {
   partial?: boolean;
   /** In `expected`, blank text with a line break between two tags matches a space or nothing. */
   optionalBreaks?: boolean;
+  /** Markup is parsed so that it can stand for the other side, as `<circle>` must beside an SVG node. */
+  adaptMarkup?: boolean;
   /** Default 1,000. The verdict is exact whatever it is. */
   maxDifferences?: number;
 }
@@ -73,6 +75,7 @@ export const DIFF_OPTIONS: Schema<DiffOptions> = {
   formState: isBoolean,
   partial: isBoolean,
   optionalBreaks: isBoolean,
+  adaptMarkup: isBoolean,
   maxDifferences: isAmount,
 };
 

@@ -31,6 +31,8 @@ export interface ReportOptions {
   colour?: boolean;
   /** How many differences to write out. By default all. */
   maxDifferences?: number;
+  /** Name an option as the command's flag. */
+  flags?: boolean;
 }
 
 export interface Diff {
@@ -47,13 +49,21 @@ export interface Containment {
   count: number;
   /** How the nearest miss differs, if anything starts like `expected` and does not match. */
   closest?: Diff;
+  /** If nothing does: a sentence on the likely reason, where there is one. It is not enumerable. */
+  hint?: string;
 }
 
-const REPORT_OPTIONS: Schema<ReportOptions> = { color: isBoolean, colour: isBoolean, maxDifferences: isAmount };
+const REPORT_OPTIONS: Schema<ReportOptions> = {
+  color: isBoolean,
+  colour: isBoolean,
+  maxDifferences: isAmount,
+  flags: isBoolean,
+};
 
 /** What the wasm answers, as JSON. After it come the nodes of each difference, the expected and the actual in turn. */
 interface Outcome {
   count: number;
+  hint?: string;
   diff?: Omit<Diff, 'toString'> & { report: string };
 }
 
@@ -62,8 +72,8 @@ function run(name: 'diff' | 'contains', expected: Input, actual: Input, given: D
   const options = checkOptions(name, given, DIFF_OPTIONS);
   const flat = options && flatDiffOptions(options);
   const [json, ...nodes] = call((wasm) => wasm.diff(expected, actual, flat, options?.limits, name === 'contains'));
-  const { count, diff }: Outcome = JSON.parse(json);
-  if (!diff) return { count };
+  const { count, hint, diff }: Outcome = JSON.parse(json);
+  if (!diff) return Object.defineProperty({ count }, 'hint', { value: hint });
   const { equal, differences, truncated, report } = diff;
   for (const [index, place] of differences.flatMap((each) => [each.expected, each.actual]).entries()) {
     if (place && nodes[index]) place.node = nodes[index];
@@ -73,8 +83,9 @@ function run(name: 'diff' | 'contains', expected: Input, actual: Input, given: D
       colour = false,
       color = colour,
       maxDifferences = Infinity,
+      flags = false,
     } = checkOptions('toString', given, REPORT_OPTIONS) ?? {};
-    return call((wasm) => wasm.showReport(report, color, maxDifferences));
+    return call((wasm) => wasm.showReport(report, color, maxDifferences, flags));
   };
   return { count, closest: Object.defineProperty({ equal, differences, truncated }, 'toString', { value: show }) };
 }

@@ -5,7 +5,6 @@ import { EQUAL_OPTIONS } from '../api/equal-options.js';
 import { withInherited } from '../api/inherited.js';
 import { type DiffOptions, DomeqError, diff, type Input } from '../index.js';
 import { containment, wrapperHint } from './containment.js';
-import { counterparts, isContentOfPage } from './counterparts.js';
 import { excerpt } from './excerpt.js';
 import { blamedOn, checkOptionsShape, checkSide, shown } from './misuse.js';
 import { deepEqualNode, equalNode } from './nodes.js';
@@ -15,10 +14,10 @@ import { bothAre, report } from './report.js';
 import type { ContainOptions, MarkupInput, MatcherName } from './types.js';
 
 function withDefaults<Options extends DiffOptions>(language: Language, options: Options | undefined): Options {
-  const { rules = language, whitespace } = options ?? {};
+  const { rules = language, whitespace, adaptMarkup = true } = options ?? {};
   // Whoever asks for other rules, or for all white space to count, means line breaks too.
   const { optionalBreaks = rules === 'html' && whitespace !== 'preserve' } = options ?? {};
-  return { ...options, rules, optionalBreaks } as Options;
+  return { ...options, rules, optionalBreaks, adaptMarkup } as Options;
 }
 
 function withInputs(
@@ -41,9 +40,7 @@ function withInputs(
 function equalMarkup(language: Language, actual: MarkupInput, expected: MarkupInput, given?: DiffOptions): Outcome {
   return withInputs(language, actual, expected, (wanted, subject) => {
     const options = withDefaults(language, given);
-    const { ignore = [] } = options;
-    if (isContentOfPage(wanted, subject)) options.ignore = [ignore, { xpath: '/doctype()' }].flat();
-    const found = diff(...counterparts(wanted, subject), options);
+    const found = diff(wanted, subject, options);
     const explain = (color: boolean) =>
       found.equal ? bothAre(excerpt(subject)) : report(found, color, options) + wrapperHint(wanted, subject, options);
     return { holds: found.equal, explain };

@@ -61,6 +61,7 @@ const comparing: Flags<Omit<DiffOptions, 'itemsEqual'>> = {
   partial: [toggle, 'ACTUAL may have more than EXPECTED'],
   generatedIds: [allOr(regExp), 'Ids may differ if every reference follows'],
   optionalBreaks: [toggle, 'A break between tags in EXPECTED is optional'],
+  adaptMarkup: [toggle, 'Parse a side so that it can stand for the other'],
   qnames: [selection, 'Nodes whose values are QNames'],
   namespaces: [pairs('PREFIX=URI', 'indexOf'), 'A prefix for the other flags'],
   comments: [toggle, 'Comments count'],

@@ -5,7 +5,7 @@ import { type Diff, type DiffOptions, DomeqError, diff, toPlain } from '../index
 import { parseArguments } from './arguments.js';
 import { help } from './help.js';
 import { readSides, type Side } from './inputs.js';
-import { reportWithFlags, reportWithNames } from './wording.js';
+import { reportWithNames } from './wording.js';
 
 declare const DOMEQ_VERSION: string;
 
@@ -62,7 +62,7 @@ export async function run(args: string[]): Promise<Outcome> {
   const status = result.equal ? 0 : 1;
   if (output.quiet) return { status };
   if (output.json) return { status, output: toJson(result) };
-  const report = result.toString({ color: wantsColor(output.color) });
+  const report = result.toString({ color: wantsColor(output.color), flags: true });
   const names = sides.map(({ name }) => name);
-  return { status, output: reportWithNames(reportWithFlags(report), names) };
+  return { status, output: reportWithNames(report, names) };
 }

@@ -25,12 +25,3 @@ export function reportWithNames(report: string, [expected, actual]: string[]): s
       .replace(/\+ actual(?=\S*\)$)(?!:)/, (label) => `${label}: ${printable(actual)}`),
   );
 }
-
-/** A report may end by naming an option that would make the two equal. */
-export function reportWithFlags(report: string): string {
-  return report.replace(/(?<=^They are equal with the )option (\w+): '?([\w.-]+)'?\.$/m, (whole, option, value) => {
-    if (!hasFlag(option)) return whole;
-    const flag = kebabCase(option);
-    return `flag --${value === 'true' ? flag : value === 'false' ? `no-${flag}` : `${flag}=${value}`}.`;
-  });
-}

@@ -6,7 +6,7 @@ use super::{Flags, ItemKind, Note, builder::Builder};
 use crate::{
     base::{error::Result, text::escape},
     dom::{Kind, NameParts, NodeId, holes, ns},
-    rules::{Rules, html, selection::Mark},
+    rules::{html, selection::Mark},
 };
 
 impl<'a> Builder<'_, 'a> {
@@ -60,7 +60,7 @@ impl<'a> Builder<'_, 'a> {
     fn is_ignored_attribute(&self, id: NodeId) -> Result<bool> {
         let (settings, name) = (self.settings, self.document.name(id));
         let is_named = |ignored: &String| {
-            ignored == name.node_name || ignored.eq_ignore_ascii_case(name.node_name) && settings.rules == Rules::Html
+            ignored == name.node_name || ignored.eq_ignore_ascii_case(name.node_name) && settings.html_attributes
         };
         Ok(self.tree.marks.has(id, Mark::Ignored)
             || settings.ignored_attributes.get(name).is_some()
@@ -79,7 +79,7 @@ impl<'a> Builder<'_, 'a> {
             value = "".into();
         } else if self.tree.marks.has(id, Mark::QName) || settings.xsi_type_is_qname && name.is(ns::XSI, "type") {
             value = self.scopes.expand_qnames(self.document, id, &value).into();
-        } else if settings.rules == Rules::Html
+        } else if settings.html_attributes
             || settings.form_state && matches!(name.key(), "value" | "checked" | "selected")
         {
             // Under `partial` an attribute that is left out would match any value.
@@ -89,12 +89,12 @@ impl<'a> Builder<'_, 'a> {
                 None => value = "".into(),
             }
         }
-        if (settings.rules == Rules::Html || settings.partial) && name.is_plain("class") {
+        if (settings.html_attributes || settings.partial) && name.is_plain("class") {
             flags |= Flags::CLASSES;
         }
         // `any` may stand for an empty `class` or `style`, which is none.
         if self.has_patterns
-            && settings.rules == Rules::Html
+            && settings.html_attributes
             && matches!(name.key(), "class" | "style")
             && value == holes::ANY
         {

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::{Flags, ItemId, ItemKind, MarkedDocument, Model, Note, namespaces::Scopes, text::Run};
+use super::{Flags, ItemId, ItemKind, MarkedDocument, Model, Note, namespaces::Scopes, text::TextRun};
 use crate::{
     base::error::Result,
     compare::strict::{StrictRules, node::doctype_strings},
     dom::{Document, Kind, NodeId, holes},
-    rules::{Annotation, Joining, Rules, Settings, selection::Mark},
+    rules::{Annotation, Joining, Settings, selection::Mark, whitespace},
 };
 
 /// A container whose content is being added.
@@ -31,7 +31,7 @@ pub struct Builder<'m, 'a> {
     pub tree: &'a MarkedDocument<'a>,
     pub document: &'a Document<'a>,
     pub frames: Vec<Frame>,
-    pub run: Option<Run<'a>>,
+    pub run: Option<TextRun<'a>>,
     pub scopes: Scopes<'a>,
     pub has_patterns: bool,
     /// The option that the last `<select>` shows unasked.
@@ -54,9 +54,7 @@ pub fn build<'a>(model: &mut Model<'a>, tree: &'a MarkedDocument<'a>, nodes: Ran
         default_option: None,
         attribute_order: Vec::new(),
     };
-    let inherited = document.details(0).and_then(|root| root.inherited.iter().find(|it| it.0 == "xml:space"));
-    let preserves_space = inherited.is_some_and(|it| it.1 == "preserve");
-    builder.open(None, nodes, preserves_space);
+    builder.open(None, nodes, whitespace::is_preserved_above(document));
     while let Some(frame) = builder.frames.last_mut() {
         let id = frame.next;
         if id < frame.content.end {
@@ -124,7 +122,7 @@ impl<'a> Builder<'_, 'a> {
         if self.has_patterns && holes::has_holes(value) {
             self.model.flag(item, Flags::PATTERN);
         }
-        if self.settings.rules == Rules::Dom3 && value.is_empty() && self.document.value(id).is_none() {
+        if self.settings.is_level_3 && value.is_empty() && self.document.value(id).is_none() {
             self.model.flag(item, Flags::NULL);
         }
         item
@@ -155,7 +153,7 @@ impl<'a> Builder<'_, 'a> {
         };
         let item = self.push(seen_as, id, self.document.text(id));
         if kind == Kind::Doctype {
-            let rules = if self.settings.rules == Rules::Dom3 { StrictRules::Dom3 } else { StrictRules::Whatwg };
+            let rules = if self.settings.is_level_3 { StrictRules::Dom3 } else { StrictRules::Whatwg };
             let notes = [Note::PublicId, Note::SystemId, Note::InternalSubset];
             for (note, value) in notes.into_iter().zip(doctype_strings(rules, self.document.details(id))) {
                 value.inspect(|value| self.note(note, value, id));
@@ -174,7 +172,7 @@ impl<'a> Builder<'_, 'a> {
         self.end_run();
         let (document, name) = (self.document, self.document.name(id));
         let item = self.push(Kind::Element, id, "");
-        if self.settings.namespace_prefixes || self.settings.rules == Rules::Whatwg {
+        if self.settings.element_prefixes {
             name.prefix.inspect(|prefix| self.note(Note::Prefix, prefix, id));
         }
         if self.settings.in_scope_namespaces {
@@ -200,7 +198,7 @@ impl<'a> Builder<'_, 'a> {
         if name.key() == "template" && self.settings.inner_trees {
             self.missing_content(id);
         }
-        if self.tree.has_inner_trees && self.settings.rules == Rules::Html {
+        if self.tree.has_inner_trees && self.settings.declared_shadow_roots {
             self.declared_shadow_root(id);
         }
         Ok(())

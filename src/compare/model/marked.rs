@@ -18,13 +18,13 @@ pub struct MarkedDocument<'a> {
 
 impl<'a> MarkedDocument<'a> {
     pub fn new(document: Document<'a>, settings: &Settings) -> Result<Self> {
-        let [marks] = Marks::new([&document], settings)?;
-        Ok(Self::with_marks(document, marks))
+        Ok(Self::all(vec![document], settings)?.remove(0))
     }
 
-    pub fn pair([expected, actual]: [Document<'a>; 2], settings: &Settings) -> Result<[Self; 2]> {
-        let [of_expected, of_actual] = Marks::new([&expected, &actual], settings)?;
-        Ok([Self::with_marks(expected, of_expected), Self::with_marks(actual, of_actual)])
+    /// Marks the documents of one comparison. A prefix in a selection needs to be bound in only one of them.
+    pub fn all(documents: Vec<Document<'a>>, settings: &Settings) -> Result<Vec<Self>> {
+        let marks = Marks::new(&documents, settings)?;
+        Ok(documents.into_iter().zip(marks).map(|(document, marks)| Self::with_marks(document, marks)).collect())
     }
 
     fn with_marks(document: Document<'a>, marks: Marks) -> Self {
@@ -35,6 +35,10 @@ impl<'a> MarkedDocument<'a> {
     /// The node that it stands for beside another tree.
     pub fn root_beside(&self, other: &MarkedDocument, settings: &Settings) -> NodeId {
         self.document.counterpart((other.document.kind(0), other.document.name(0)), |kind| settings.skips(kind))
+    }
+
+    pub fn ignore(&mut self, id: NodeId) {
+        self.marks.add(id, Mark::Ignored, self.document.len());
     }
 
     pub fn ignores(&self, id: NodeId) -> bool {

@@ -33,7 +33,7 @@ use crate::{
 
 /// The items that came from one tree.
 #[derive(Clone)]
-struct Stretch<'a> {
+struct TreeItems<'a> {
     items: Range<ItemId>,
     tree: &'a MarkedDocument<'a>,
     /// The tree's place in its sequence.
@@ -52,7 +52,7 @@ pub struct Model<'a> {
     pub is_loose: bool,
     /// The values as they were before a collation or a renaming changed them. Empty if none did.
     originals: Vec<&'a str>,
-    stretches: Vec<Stretch<'a>>,
+    trees: Vec<TreeItems<'a>>,
     /// Every flag that any item has.
     pub seen: Flags,
     /// What the ancestors of the compared nodes do with rendered white space.
@@ -69,7 +69,7 @@ pub struct Model<'a> {
 
 impl<'a> Model<'a> {
     pub fn new(cx: Cx<'a>, settings: &'a Settings<'a>) -> Self {
-        let (items, classes, originals, stretches, seen, hosts) = Default::default();
+        let (items, classes, originals, trees, seen, hosts) = Default::default();
         Model {
             cx,
             settings,
@@ -77,7 +77,7 @@ impl<'a> Model<'a> {
             classes,
             is_loose: false,
             originals,
-            stretches,
+            trees,
             seen,
             outer_spaces: Spaces::Collapse,
             breaks_yield: true,
@@ -106,7 +106,7 @@ impl<'a> Model<'a> {
         self.reserve(nodes.len())?;
         builder::build(self, tree, nodes)?;
         rendered::collapse(self, tree, first);
-        self.stretches.push(Stretch { items: first..self.len(), tree, index });
+        self.trees.push(TreeItems { items: first..self.len(), tree, index });
         Ok(())
     }
 
@@ -209,20 +209,20 @@ impl<'a> Model<'a> {
         self.originals.get(id as usize).copied().unwrap_or(self.item(id).value)
     }
 
-    fn stretch(&self, id: ItemId) -> Option<&Stretch<'a>> {
-        let at = self.stretches.partition_point(|stretch| stretch.items.end <= id);
-        self.stretches.get(at).filter(|stretch| stretch.items.contains(&id))
+    fn tree_of(&self, id: ItemId) -> Option<&TreeItems<'a>> {
+        let at = self.trees.partition_point(|part| part.items.end <= id);
+        self.trees.get(at).filter(|part| part.items.contains(&id))
     }
 
     /// The document that an item came from.
     pub fn document(&self, id: ItemId) -> Option<&'a Document<'a>> {
-        self.stretch(id).map(|stretch| &stretch.tree.document)
+        self.tree_of(id).map(|part| &part.tree.document)
     }
 
     /// An item as a callback knows it.
     pub fn reference(&self, id: ItemId) -> ItemRef<'a> {
         let (item, value) = (self.item(id), self.original(id));
-        let Some(Stretch { tree, index, .. }) = self.stretch(id) else {
+        let Some(TreeItems { tree, index, .. }) = self.tree_of(id) else {
             return ItemRef { index: item.node as usize, node: None, text: None };
         };
         let is_own =

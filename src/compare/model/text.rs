@@ -6,18 +6,18 @@ use super::{Flags, builder::Builder};
 use crate::{
     base::text::{chars, escape},
     dom::{Kind, NodeId, holes},
-    rules::{Joining, Whitespace, selection::Mark},
+    rules::{
+        Joining, Whitespace,
+        selection::Mark,
+        whitespace::{self, is_break},
+    },
 };
 
 /// Text that more may yet be joined to.
-pub struct Run<'a> {
+pub struct TextRun<'a> {
     first: NodeId,
     kind: Kind,
     value: Cow<'a, str>,
-}
-
-pub fn is_break(text: &str) -> bool {
-    chars::is_blank(text) && text.bytes().any(|byte| byte == b'\n' || byte == b'\r')
 }
 
 impl<'a> Builder<'_, 'a> {
@@ -31,7 +31,7 @@ impl<'a> Builder<'_, 'a> {
             Some(run) if can_join && run.kind == Kind::Text => escape::append(run.value.to_mut(), value),
             _ => {
                 self.end_run();
-                self.run = Some(Run { first: id, kind, value: value.into() });
+                self.run = Some(TextRun { first: id, kind, value: value.into() });
             }
         }
     }
@@ -43,7 +43,7 @@ impl<'a> Builder<'_, 'a> {
         }
     }
 
-    fn add_run(&mut self, Run { first, kind, mut value }: Run<'a>) {
+    fn add_run(&mut self, TextRun { first, kind, mut value }: TextRun<'a>) {
         let is_blank = kind == Kind::Text && chars::is_blank(&value);
         if is_blank && self.drops_blank(&value) {
             return;
@@ -82,15 +82,8 @@ impl<'a> Builder<'_, 'a> {
         if let Some(known) = self.frame().has_words {
             return known;
         }
-        let (document, content) = (self.document, self.frame().content.clone());
-        let (mut id, mut found) = (content.start, false);
-        while id < content.end && !found {
-            let is_reference = document.kind(id) == Kind::EntityReference;
-            let text = if document.kind(id).is_text() { document.text(id) } else { "" };
-            let is_words = !(chars::is_blank(text) || self.has_patterns && holes::is_only_any(text));
-            found = (is_words || is_reference && document.end(id) == id + 1) && !self.tree.marks.has(id, Mark::Ignored);
-            id = if is_reference { id + 1 } else { document.end(id) };
-        }
+        let (content, marks) = (self.frame().content.clone(), &self.tree.marks);
+        let found = whitespace::is_mixed(self.document, content, |id| marks.has(id, Mark::Ignored));
         *self.frame().has_words.insert(found)
     }
 }

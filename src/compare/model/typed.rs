@@ -7,7 +7,7 @@ use crate::{
         text::{chars, visible},
     },
     dom::{Kind, NodeId, holes, ns},
-    rules::{Annotation, Occurrence, Rules, Whitespace, selection::Mark},
+    rules::{Annotation, Occurrence, Whitespace, selection::Mark},
     xpath::{
         Paths,
         xdm::{Atomic, Value},
@@ -43,7 +43,7 @@ impl<'a> Builder<'_, 'a> {
         // XPath 3.1 tells every variety apart, and 4.0 only simple content from complex.
         let is_distinct = match annotation {
             Annotation::Simple(..) => true,
-            Annotation::ElementOnly | Annotation::Empty => self.settings.rules == Rules::Xpath31,
+            Annotation::ElementOnly | Annotation::Empty => self.settings.complex_varieties,
             Annotation::Untyped | Annotation::Mixed => false,
         };
         if is_element && is_distinct && self.settings.type_variety != Some(false) {

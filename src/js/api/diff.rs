@@ -11,8 +11,9 @@ use super::{
     values::{self, Part, Values},
 };
 use crate::{
+    base::spelling::Spelling,
     dom::Document,
-    report::{self, Diff, Difference, Place, style},
+    report::{self, Diff, Difference, Place, Search, style},
     write::json::Json,
 };
 
@@ -54,22 +55,26 @@ pub fn diff(
         }
     };
     let (expected, actual) = (sides[0].1.input(), sides[1].1.input());
-    let (count, diff) = if is_search {
-        report::contains_with(expected, actual, &options, &mut gather_nodes)
-            .map(|found| (found.count, found.closest))?
+    let Search { count, closest: diff, hint } = if is_search {
+        report::contains_with(expected, actual, &options, &mut gather_nodes)?
     } else {
-        (0, Some(report::diff_with(expected, actual, &options, &mut gather_nodes)?))
+        Search {
+            count: 0,
+            closest: Some(report::diff_with(expected, actual, &options, &mut gather_nodes)?),
+            hint: None,
+        }
     };
     let mut json = Json::default();
     json.raw("{\"count\":").number(count as u32);
+    hint.inspect(|hint| _ = json.key("hint").string(hint));
     diff.inspect(|diff| write_diff(json.key("diff"), diff));
     result.set(0, json.raw("}").0.as_str().into());
     Ok(result)
 }
 
 #[wasm_bindgen(js_name = showReport)]
-pub fn show_report(report: &str, is_coloured: bool, most: f64) -> String {
-    style::show(report, is_coloured, most as usize)
+pub fn show_report(report: &str, is_coloured: bool, most: f64, names_flags: bool) -> String {
+    style::show(report, is_coloured, most as usize, if names_flags { Spelling::Flag } else { Spelling::JavaScript })
 }
 
 fn write_diff(json: &mut Json, diff: &Diff) {

@@ -110,6 +110,7 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
         form_state: given.flag("formState"),
         partial: given.flag("partial"),
         optional_breaks: given.flag("optionalBreaks"),
+        adapt_markup: given.flag("adaptMarkup"),
         max_differences: given.get("maxDifferences").as_f64().map(|count| count as usize),
     }
 }

@@ -4,6 +4,7 @@ mod atoms;
 mod budget;
 mod doctype;
 mod formatting;
+mod opening;
 mod references;
 mod scope;
 mod selected;
@@ -16,10 +17,11 @@ mod tree;
 use std::cell::Cell;
 
 use html5ever::{
-    LocalName, QualName, expanded_name, local_name, ns,
+    QualName, expanded_name, local_name, ns,
     tokenizer::{TagKind, Token, TokenSink, TokenSinkResult, states::State},
     tree_builder::{TreeBuilder, TreeBuilderOpts, TreeSink, create_element},
 };
+pub use opening::{Opening, opening};
 pub use references::named_character;
 
 use self::{
@@ -37,13 +39,17 @@ use crate::{
 /// The elements whose content is text up to their end tag, with scripting off.
 pub const RAW_TEXT: [&str; 8] = ["script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes"];
 
-pub fn parse<'a>(cx: Cx<'a>, markup: &'a Markup<'a>) -> Result<TreeReader<'a>> {
-    let options = markup.options();
-    let is_fragment = match options.shape {
+pub fn parse<'a>(
+    cx: Cx<'a>,
+    markup: &'a Markup<'a>,
+    shape: Option<Shape>,
+    context: Option<&str>,
+) -> Result<TreeReader<'a>> {
+    let is_fragment = match shape {
         Some(shape) => shape == Shape::Fragment,
-        None => options.context.is_some() || !starts_like_document(markup.text()),
+        None => context.is_some() || !opening(markup.text()).is_document(),
     };
-    let context = is_fragment.then(|| context_name(options.context.as_deref()));
+    let context = is_fragment.then(|| context_name(context));
     let (sink, builder_options) = (Sink::new(cx), TreeBuilderOpts { scripting_enabled: false, ..Default::default() });
     let builder = match context.clone() {
         Some(context) => {
@@ -124,28 +130,6 @@ fn fill_selected_content(sink: &Sink, markup: &Markup, budget: &Budget) -> Resul
         budget.check(sink).map_err(|error| markup.place(error, origin as usize))?;
     }
     Ok(())
-}
-
-/// Whether the first tag is a doctype, `<html>`, `<head>` or `<body>`.
-fn starts_like_document(text: &str) -> bool {
-    /// Saves the tokenizer from copying a whole page to look at its start.
-    const USUALLY_ENOUGH: usize = 1024;
-    const ROOTS: [&str; 3] = ["html", "head", "body"];
-    let known_atom = |name: &str, _| Some(if ROOTS.contains(&name) { name.into() } else { LocalName::default() });
-    let first_tag = |text| {
-        let mut tokenizer = Tokenizer::new(text, &known_atom);
-        loop {
-            match tokenizer.next(|| false) {
-                Some(Token::DoctypeToken(_)) => return Some(true),
-                Some(Token::TagToken(tag)) => {
-                    return Some(tag.kind == TagKind::StartTag && ROOTS.contains(&&*tag.name));
-                }
-                Some(Token::EOFToken) => return None,
-                _ => {}
-            }
-        }
-    };
-    text.get(..USUALLY_ENOUGH).and_then(first_tag).or_else(|| first_tag(text)).unwrap_or(false)
 }
 
 /// `td`, `svg`, or a foreign element as `svg g` or `math mi`.

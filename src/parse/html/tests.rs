@@ -125,6 +125,10 @@ fn trees_are_those_of_html5ever() {
         let options = TreeBuilderOpts { scripting_enabled: false, ..Default::default() };
         let tree = run_theirs(&text, TreeBuilder::new(Sink::new(cx), options)).sink.finish();
         let expected = outline(super::TreeReader::new(tree, &markup));
-        assert_eq!(outline(super::parse(cx, &markup).unwrap()), expected, "{text:?}");
+        assert_eq!(
+            outline(super::parse(cx, &markup, markup.options().shape, markup.options().context.as_deref()).unwrap()),
+            expected,
+            "{text:?}"
+        );
     }
 }

@@ -74,10 +74,10 @@ impl<'a> Source<'a> for Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(cx: Cx<'a>, markup: &'a Markup<'a>) -> Self {
+    pub fn new(cx: Cx<'a>, markup: &'a Markup<'a>, shape: Option<Shape>) -> Self {
         let (text, options) = (markup.text(), markup.options());
         let scanner = Scanner::new(cx, markup, text, options.limits.expansion_for(text.len()));
-        Self::over(scanner, options.shape == Some(Shape::Fragment))
+        Self::over(scanner, shape == Some(Shape::Fragment))
     }
 
     fn over(scanner: Scanner<'a>, is_fragment: bool) -> Self {
@@ -179,5 +179,20 @@ impl<'a> Reader<'a> {
     #[inline(always)]
     fn entity_depth(&self) -> usize {
         self.scanner.frames.last().map_or(0, |frame| frame.depth)
+    }
+}
+
+/// Whether the text starts with an XML declaration or a doctype, which only a document can have.
+pub fn has_prolog(mut text: &str) -> bool {
+    loop {
+        text = text.trim_ascii_start();
+        let is_declaration =
+            text.strip_prefix("<?xml").is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_whitespace()));
+        if is_declaration || text.starts_with("<!DOCTYPE") {
+            return true;
+        }
+        let after = |start, end| Some(text.strip_prefix(start)?.split_once(end)?.1);
+        let Some(rest) = after("<!--", "-->").or_else(|| after("<?", "?>")) else { return false };
+        text = rest;
     }
 }

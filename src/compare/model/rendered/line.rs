@@ -3,8 +3,11 @@
 use super::squeeze::{ZERO_WIDTH, has_line_feed, squeeze};
 use crate::{
     base::text::chars,
-    compare::model::{Flags, ItemId, Model, text::is_break},
-    rules::display::{Display, Layout, Spaces},
+    compare::model::{Flags, ItemId, Model},
+    rules::{
+        display::{Display, Layout, Spaces},
+        whitespace::is_break,
+    },
 };
 
 /// Chromium puts a zero-width space of its own after kept spaces that start a line.
