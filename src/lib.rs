@@ -17,6 +17,7 @@
 //! | compare as the DOM does | [`is_equal_node`] |
 //! | compare nodes and values as XPath does | [`deep_equal()`] |
 //! | find the differences | [`diff()`], [`contains`] |
+//! | leave parts of the expected side open | [`Template`], [`Pattern`] |
 //! | select nodes, and compare sets of them | [`evaluate`], [`compare`] |
 //! | edit and write a tree | [`TreeNode`], [`to_markup`] |
 //!
@@ -61,7 +62,7 @@
 //!
 //! Bad data, and input past the [`Limits`], give an [`Error`] with a [`code`] and, for markup, a [`Location`].
 
-#![warn(missing_docs)]
+#![warn(missing_docs, missing_debug_implementations)]
 
 mod base;
 mod compare;
@@ -88,6 +89,7 @@ pub use dom::{Content, Format, Input, Kind, Markup, MarkupOptions, Resolver, Sha
 pub use edit::{Field, List, NewNode, Position, Relative, TreeNode};
 #[cfg(target_arch = "wasm32")]
 pub use js::{LiveNode, PlainTree};
+pub use parse::{Pattern, Template};
 pub use report::{Containment, Diff, Difference, DifferenceKind, Place, contains, diff};
 pub use rules::{ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace};
 pub use write::{WriteOptions, to_markup};

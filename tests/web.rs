@@ -1,4 +1,4 @@
-//! The web-sys reader in a real browser, with the browser's own `isEqualNode` as the oracle.
+//! The reader of live nodes in a real browser, with the browser's own `isEqualNode` as the oracle.
 #![cfg(target_arch = "wasm32")]
 
 use domeq::{EqualOptions, LiveNode, Markup, StrictRules, is_equal_node};

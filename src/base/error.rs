@@ -2,6 +2,8 @@
 
 use std::{any::Any, fmt};
 
+use send_wrapper::SendWrapper;
+
 use crate::base::text::{lines, visible};
 
 /// The result of anything that reads a tree.
@@ -52,7 +54,14 @@ pub struct Location {
     pub column: u32,
 }
 
-/// Why an input could not be read or compared.
+/// Why an input could not be read or compared. It is `Send + Sync`, so `?` turns it into any boxed error.
+///
+/// ```
+/// fn encoding(source: &str) -> Result<Option<String>, Box<dyn std::error::Error + Send + Sync>> {
+///     Ok(domeq::Markup::xml(source)?.encoding().map(String::from))
+/// }
+/// assert!(encoding("<a>\u{1}</a>").is_err());
+/// ```
 #[derive(Debug)]
 pub struct Error(Box<Inner>);
 
@@ -61,7 +70,27 @@ struct Inner {
     code: &'static str,
     message: String,
     location: Option<Location>,
-    cause: Option<Box<dyn Any>>,
+    cause: Option<Cause>,
+}
+
+enum Cause {
+    Shared(Box<dyn Any + Send + Sync>),
+    Local(ThreadBound),
+}
+
+/// A value that only the thread that made it may touch. Elsewhere it is leaked, where a bare `SendWrapper` would panic.
+struct ThreadBound(Option<SendWrapper<Box<dyn Any>>>);
+
+impl Drop for ThreadBound {
+    fn drop(&mut self) {
+        std::mem::forget(self.0.take_if(|value| !value.valid()));
+    }
+}
+
+impl fmt::Debug for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Any { .. }")
+    }
 }
 
 impl Error {
@@ -75,9 +104,26 @@ impl Error {
     }
 
     /// An error for a callback to return. The caller gets `cause` back from [`Error::into_cause`].
+    ///
+    /// `cause` need not be `Send`, so it stays with this thread: on another, `into_cause` gives `None`, and dropping the
+    /// error leaks it. [`Error::from_send_callback`] has no such limit.
     pub fn from_callback(cause: impl Any) -> Self {
+        Error::caused_by(Cause::Local(ThreadBound(Some(SendWrapper::new(Box::new(cause))))))
+    }
+
+    /// As [`Error::from_callback`], for a cause that any thread may take or drop.
+    ///
+    /// ```
+    /// let error = std::thread::spawn(|| domeq::Error::from_send_callback(404)).join().unwrap();
+    /// assert_eq!(error.into_cause().unwrap().downcast_ref(), Some(&404));
+    /// ```
+    pub fn from_send_callback(cause: impl Any + Send + Sync) -> Self {
+        Error::caused_by(Cause::Shared(Box::new(cause)))
+    }
+
+    fn caused_by(cause: Cause) -> Self {
         let mut error = Error::new(code::CALLBACK, "a callback failed");
-        error.0.cause = Some(Box::new(cause));
+        error.0.cause = Some(cause);
         error
     }
 
@@ -110,9 +156,12 @@ impl Error {
         self.0.location.as_ref()
     }
 
-    /// What a failing callback gave to [`Error::from_callback`].
+    /// What a failing callback gave to [`Error::from_callback`] on this thread, or to [`Error::from_send_callback`].
     pub fn into_cause(self) -> Option<Box<dyn Any>> {
-        self.0.cause
+        match self.0.cause? {
+            Cause::Shared(cause) => Some(cause),
+            Cause::Local(mut cause) => cause.0.take_if(|value| value.valid()).map(SendWrapper::take),
+        }
     }
 }
 

@@ -11,6 +11,7 @@ use crate::dom::{Details, Name, NameParts, name};
 /// The context of the running call.
 pub type Cx<'a> = &'a Context<'a>;
 
+#[allow(missing_debug_implementations, reason = "only a hidden method of `Input` names it")]
 pub struct Context<'a> {
     /// Names and short strings, which need no drop.
     bump: Bump,

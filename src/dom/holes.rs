@@ -1,4 +1,4 @@
-//! Holes in markup, from the `xml` and `html` template tags.
+//! Holes in markup, from a `Template`.
 //!
 //! A hole is parsed as one character of text, so whatever fills it can never become markup.
 
@@ -18,10 +18,6 @@ pub const ANY: &str = "\u{FFFF}\u{10000}";
 /// Whether a regular expression matches the whole of a string or, given `false`, could match at its start.
 pub type Expression<'s> = Box<dyn Fn(&str, bool) -> Result<bool> + 's>;
 
-#[cfg_attr(
-    not(all(target_arch = "wasm32", feature = "js")),
-    allow(dead_code, reason = "only JavaScript has template tags")
-)]
 pub enum Hole<'s> {
     Any,
     Text(String),

@@ -1,6 +1,6 @@
 //! XML or HTML text as an input. `parse::markup` decodes it and reads its nodes.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, fmt};
 
 use super::holes::Hole;
 use crate::base::{
@@ -50,7 +50,7 @@ pub struct MarkupOptions<'s> {
     pub shape: Option<Shape>,
     /// The encoding of bytes, in place of the one that they declare.
     pub encoding: Option<String>,
-    /// How much it may ask of us.
+    /// Bounds on its size, its depth and its entities.
     pub limits: Limits,
     /// HTML: the element that a fragment is parsed in, such as `tr` or `svg g`.
     pub context: Option<String>,
@@ -58,6 +58,20 @@ pub struct MarkupOptions<'s> {
     pub keep_entity_references: bool,
     /// XML: the only way that anything external is read.
     pub resolve: Option<Resolver<'s>>,
+}
+
+impl fmt::Debug for MarkupOptions<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MarkupOptions")
+            .field("name", &self.name)
+            .field("shape", &self.shape)
+            .field("encoding", &self.encoding)
+            .field("limits", &self.limits)
+            .field("context", &self.context)
+            .field("keep_entity_references", &self.keep_entity_references)
+            .field("resolve", &self.resolve.as_ref().map(|_| ..))
+            .finish()
+    }
 }
 
 impl MarkupOptions<'_> {
@@ -75,6 +89,17 @@ pub struct Markup<'s> {
     pub(crate) holes: Vec<Hole<'s>>,
     /// Whether a hole is other than text.
     pub(crate) has_patterns: bool,
+}
+
+/// Leaves out the text, which can be of any length.
+impl fmt::Debug for Markup<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Markup")
+            .field("format", &self.format)
+            .field("encoding", &self.encoding)
+            .field("options", &self.options)
+            .finish_non_exhaustive()
+    }
 }
 
 impl<'s> Markup<'s> {

@@ -146,6 +146,15 @@ pub trait Input {
     }
 }
 
+impl std::fmt::Debug for dyn Input + '_ {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.as_markup() {
+            Some(markup) => markup.fmt(f),
+            None => f.write_str("Input { .. }"),
+        }
+    }
+}
+
 /// Reads to the end, to find any error in the rest of the input.
 pub fn drain<'a>(source: &mut dyn Source<'a>) -> Result<()> {
     let mut event = Event::default();

@@ -46,11 +46,11 @@ impl Forest {
 
     fn put_attribute(&mut self, element: Id, name: Rc<OwnedName>, value: &str) -> Result<bool> {
         let node = StoredNode::new(Kind::Attribute, Some(name), Some(value));
-        if let Some(present) = self.namesake(element, &node) {
+        if let Some(present) = self.attribute_with_same_name(element, &node) {
             return self.set_value(present, value).map(|()| false);
         }
         self.reserve(1)?;
-        let attribute = self.add_loose(element, node);
+        let attribute = self.add_detached(element, node);
         self.parts.insert(element, attribute, self.first_inner_tree(element));
         self.index_attribute(element, attribute);
         self.forget_hidden_nonce(attribute);
@@ -58,7 +58,7 @@ impl Forest {
     }
 
     /// The attribute that `node` would take the place of.
-    pub fn namesake(&self, element: Id, node: &StoredNode) -> Option<Id> {
+    pub fn attribute_with_same_name(&self, element: Id, node: &StoredNode) -> Option<Id> {
         self.attribute_ns(element, node.name().namespace, node.name().key())
     }
 
@@ -74,17 +74,17 @@ impl Forest {
         if self.kind(attribute) != Kind::Attribute {
             return Err(Error::new(code::HIERARCHY_REQUEST_ERR, "only an attribute can be set as an attribute"));
         }
-        match self.holder(attribute) {
-            Some(holder) if holder == element => return Ok(Vec::new()),
+        match self.owner(attribute) {
+            Some(owner) if owner == element => return Ok(Vec::new()),
             Some(_) => {
                 let message = "the attribute belongs to another element; remove it there or clone it";
                 return Err(Error::new(code::INUSE_ATTRIBUTE_ERR, message));
             }
             None => {}
         }
-        let replaced = self.namesake(element, self.node(attribute));
+        let replaced = self.attribute_with_same_name(element, self.node(attribute));
         self.parts.insert(element, attribute, replaced.or(self.first_inner_tree(element)));
-        replaced.into_iter().for_each(|replaced| self.loosen(replaced));
+        replaced.into_iter().for_each(|replaced| self.detach(replaced));
         self.index_attribute(element, attribute);
         self.forget_hidden_nonce(attribute);
         Ok(self.adopt(attribute, element))
@@ -92,11 +92,11 @@ impl Forest {
 
     pub fn remove_attribute(&mut self, element: Id, attribute: Id) -> Result<()> {
         self.check_element(element)?;
-        if self.kind(attribute) != Kind::Attribute || self.holder(attribute) != Some(element) {
+        if self.kind(attribute) != Kind::Attribute || self.owner(attribute) != Some(element) {
             return Err(Error::new(code::NOT_FOUND_ERR, "the node is not an attribute of this element"));
         }
         self.forget_hidden_nonce(attribute);
-        self.loosen(attribute);
+        self.detach(attribute);
         Ok(())
     }
 
@@ -104,9 +104,9 @@ impl Forest {
     pub(super) fn forget_hidden_nonce(&mut self, edited: Id) {
         if let Some(element) = self.relative(edited, Relative::OwnerElement)
             && self.node(edited).name().is_plain("nonce")
-            && let Some(rare) = &mut self.node_mut(element).rare
+            && let Some(details) = &mut self.node_mut(element).details
         {
-            rare.hidden_nonce = None;
+            details.hidden_nonce = None;
         }
     }
 

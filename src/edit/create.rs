@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{
     Relative,
     forest::{Forest, Id},
-    node::{OwnedName, Rare, StoredNode},
+    node::{OwnedDetails, OwnedName, StoredNode},
 };
 use crate::{
     base::{
@@ -57,22 +57,26 @@ pub(super) fn namespaced<'s>(namespace: Option<&'s str>, name: &'s str) -> Resul
 }
 
 impl Forest {
-    /// Creates a node in the tree of `kin`.
-    pub fn create(&mut self, kin: Id, new: NewNode) -> Result<Id> {
+    /// Creates a node in the tree of `tree_member`.
+    pub fn create(&mut self, tree_member: Id, new: NewNode) -> Result<Id> {
         // A template comes with its content, and a reference to an empty entity with a text.
         self.reserve(2)?;
         let bare = |name| Ok::<_, Error>(Some(OwnedName::new(NameParts::bare(xml_name(name)?))));
         let node = match new {
-            NewNode::Element(name) if self.traits(kin).is_html => {
+            NewNode::Element(name) if self.info(tree_member).is_html => {
                 let name = xml_name(name)?.to_ascii_lowercase();
                 let parts = NameParts { namespace: Some(ns::HTML), ..NameParts::unqualified(&name) };
-                return Ok(self.create_element(kin, parts));
+                return Ok(self.create_element(tree_member, parts));
             }
-            NewNode::Element(name) => return Ok(self.create_element(kin, NameParts::unqualified(xml_name(name)?))),
-            NewNode::ElementNs(namespace, name) => return Ok(self.create_element(kin, namespaced(namespace, name)?)),
+            NewNode::Element(name) => {
+                return Ok(self.create_element(tree_member, NameParts::unqualified(xml_name(name)?)));
+            }
+            NewNode::ElementNs(namespace, name) => {
+                return Ok(self.create_element(tree_member, namespaced(namespace, name)?));
+            }
             NewNode::Attribute(name) => StoredNode::new(
                 Kind::Attribute,
-                Some(self.attribute_name(kin, name, self.traits(kin).is_html)?),
+                Some(self.attribute_name(tree_member, name, self.info(tree_member).is_html)?),
                 Some(""),
             ),
             NewNode::AttributeNs(namespace, name) => {
@@ -85,22 +89,26 @@ impl Forest {
                 StoredNode::new(Kind::ProcessingInstruction, bare(target)?, Some(data))
             }
             NewNode::EntityReference(name) => {
-                let reference = self.add_loose(kin, StoredNode::new(Kind::EntityReference, bare(name)?, None));
+                let reference =
+                    self.add_detached(tree_member, StoredNode::new(Kind::EntityReference, bare(name)?, None));
                 return self.fill_reference(reference, name).map(|()| reference);
             }
             NewNode::Fragment => StoredNode::new(Kind::Fragment, None, None),
             NewNode::Doctype { name, public_id, system_id } => {
                 let [public_id, system_id] = [public_id, system_id].map(|id| id.filter(|id| !id.is_empty()));
-                let rare = Some(Rare::new(&Details { public_id, system_id, ..Details::default() }));
-                StoredNode { rare, ..StoredNode::new(Kind::Doctype, bare(name)?, None) }
+                let details = Some(OwnedDetails::new(&Details { public_id, system_id, ..Details::default() }));
+                StoredNode { details, ..StoredNode::new(Kind::Doctype, bare(name)?, None) }
             }
         };
-        Ok(self.add_loose(kin, node))
+        Ok(self.add_detached(tree_member, node))
     }
 
-    fn create_element(&mut self, kin: Id, name: NameParts) -> Id {
-        let element = self.add_loose(kin, StoredNode::new(Kind::Element, Some(self.element_name(kin, name)), None));
-        if self.traits(kin).is_html && name.is(ns::HTML, "template") {
+    fn create_element(&mut self, tree_member: Id, name: NameParts) -> Id {
+        let element = self.add_detached(
+            tree_member,
+            StoredNode::new(Kind::Element, Some(self.element_name(tree_member, name)), None),
+        );
+        if self.info(tree_member).is_html && name.is(ns::HTML, "template") {
             self.add_to(element, StoredNode::new(Kind::TemplateContent, None, None));
         }
         element
@@ -114,17 +122,17 @@ impl Forest {
     }
 
     /// In an HTML document, an HTML element's `nodeName` is in capitals.
-    fn element_name(&self, kin: Id, name: NameParts) -> Rc<OwnedName> {
+    fn element_name(&self, tree_member: Id, name: NameParts) -> Rc<OwnedName> {
         let mut node_name = name.qualified();
-        if name.is_html() && self.traits(kin).is_html {
+        if name.is_html() && self.info(tree_member).is_html {
             node_name.to_mut().make_ascii_uppercase();
         }
         OwnedName::new(NameParts { node_name: &node_name, ..name })
     }
 
     /// The name of an attribute that was given no namespace: the one that the tree's parser would give it.
-    pub(super) fn attribute_name(&self, kin: Id, name: &str, is_lowered: bool) -> Result<Rc<OwnedName>> {
-        if self.traits(kin).is_html {
+    pub(super) fn attribute_name(&self, tree_member: Id, name: &str, is_lowered: bool) -> Result<Rc<OwnedName>> {
+        if self.info(tree_member).is_html {
             let is_syntax = |c: char| c.is_ascii_whitespace() || matches!(c, '\0' | '/' | '>' | '=' | escape::MARK);
             if name.is_empty() || name.contains(is_syntax) {
                 return Err(invalid_name(name));
@@ -144,7 +152,7 @@ impl Forest {
         let is_it = |&part: &Id| self.kind(part) == Kind::Entity && self.node(part).name().node_name == name;
         let doctype = self.relative(self.node(reference).document, Relative::Doctype);
         let Some(entity) = doctype.and_then(|doctype| self.parts_of(doctype).find(is_it)) else { return Ok(()) };
-        let is_internal = self.node(entity).rare.as_ref().is_none_or(|rare| rare.system_id.is_none());
+        let is_internal = self.node(entity).details.as_ref().is_none_or(|details| details.system_id.is_none());
         if is_internal && self.children.first(entity).is_none() {
             // A reference with no children is one that was not read.
             self.add_to(reference, StoredNode::new(Kind::Text, None, Some("")));

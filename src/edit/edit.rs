@@ -55,7 +55,7 @@ impl Forest {
             let (ahead, behind) = (staying().take_while(is_ahead), staying().skip_while(is_ahead));
             self.check_document(ahead.chain(incoming.iter().copied()).chain(behind))?;
         }
-        replaced.into_iter().for_each(|replaced| self.loosen(replaced));
+        replaced.into_iter().for_each(|replaced| self.detach(replaced));
         let mut adopted = Vec::new();
         for child in incoming {
             self.parts.detach(child);
@@ -68,7 +68,7 @@ impl Forest {
     pub fn remove_child(&mut self, parent: Id, child: Id) -> Result<()> {
         self.own_child(parent, child)?;
         self.check_writable(parent)?;
-        self.loosen(child);
+        self.detach(child);
         Ok(())
     }
 
@@ -86,11 +86,11 @@ impl Forest {
             return Err(misplaced(format!("this {} cannot have children", kind.noun())));
         }
         self.check_writable(parent)?;
-        self.holder(node).map_or(Ok(()), |holder| self.check_writable(holder))?;
-        // Sparing a new node the search keeps it linear to build a deep tree.
+        self.owner(node).map_or(Ok(()), |owner| self.check_writable(owner))?;
+        // A new node skips the search of ancestors, so that building a deep tree takes linear time.
         let holds_nodes = self.children.first(node).is_some()
             || self.parts.last(node).is_some_and(|part| self.kind(part).is_inner_tree());
-        if node == parent || holds_nodes && self.lineage(parent).any(|above| above == node) {
+        if node == parent || holds_nodes && self.inclusive_ancestors(parent).any(|above| above == node) {
             return Err(misplaced("a node cannot be put inside itself"));
         }
         Ok(())
@@ -125,20 +125,21 @@ impl Forest {
         Ok(())
     }
 
-    /// Makes a subtree part of the tree of `kin`. Gives its nodes, unless it was that already.
-    pub(super) fn adopt(&mut self, root: Id, kin: Id) -> Vec<Id> {
-        let document = self.node(kin).document;
+    /// Makes a subtree part of the tree of `tree_member`. Gives its nodes, unless it was that already.
+    pub(super) fn adopt(&mut self, root: Id, tree_member: Id) -> Vec<Id> {
+        let document = self.node(tree_member).document;
         if self.node(root).document == document {
             return Vec::new();
         }
-        let (members, changes_format) = (self.members(root), self.traits(root).is_html != self.traits(kin).is_html);
-        for &id in &members {
+        let (subtree_nodes, changes_format) =
+            (self.subtree_nodes(root), self.info(root).is_html != self.info(tree_member).is_html);
+        for &id in &subtree_nodes {
             self.node_mut(id).document = document;
             if changes_format {
                 self.fit_name(id);
             }
         }
-        members
+        subtree_nodes
     }
 
     /// Sets `nodeValue`. As in the DOM, a node that has none stays as it is.
@@ -158,7 +159,7 @@ impl Forest {
         self.check_writable(id)?;
         let child = (!text.is_empty()).then(|| self.create(id, NewNode::Text(text))).transpose()?;
         while let Some(old) = self.children.first(id) {
-            self.loosen(old);
+            self.detach(old);
         }
         child.map_or(Ok(()), |child| self.insert(id, child, Position::Last).map(drop))
     }
@@ -172,12 +173,12 @@ impl Forest {
         for id in texts {
             if self.node(id).text().is_empty() {
                 changed.extend(self.children.parent(id));
-                self.loosen(id);
+                self.detach(id);
             }
             let mut joined = None;
             while let Some(next) = self.children.next(id).filter(|&next| is_text(self, next)) {
                 escape::append(joined.get_or_insert_with(|| self.node(id).text().into()), self.node(next).text());
-                self.loosen(next);
+                self.detach(next);
             }
             if let Some(joined) = joined {
                 changed.extend(self.children.parent(id));

@@ -1,7 +1,7 @@
 //! Where the nodes of many trees live.
 //!
-//! Every tree has a document, made up if the tree's root is something else, and is known by that document's id. A
-//! node that has no place hangs from its document as a part, so a tree can be freed whole. Freed ids are used again.
+//! Every tree has a document, a placeholder if the tree's root is something else, and is known by that document's id. A
+//! detached node is listed among its document's parts, so a tree can be freed whole. Freed ids are used again.
 
 use std::cell::RefCell;
 
@@ -19,9 +19,9 @@ use crate::{
 
 pub type Id = u32;
 
-/// What holds for a whole tree.
+/// What applies to a whole tree.
 #[derive(Clone)]
-pub struct Traits {
+pub struct TreeInfo {
     pub is_html: bool,
     pub provenance: Provenance,
     /// The defaults, or where it was read under higher ones, those.
@@ -35,7 +35,7 @@ pub struct Forest {
     /// What a node holds besides children: attributes and then inner trees, or entities and notations.
     pub(super) parts: Links,
     free: Vec<Id>,
-    traits: HashMap<Id, Traits>,
+    info: HashMap<Id, TreeInfo>,
     pub(super) attribute_index: RefCell<AttributeIndex>,
 }
 
@@ -52,14 +52,14 @@ impl Forest {
         self.node(id).kind
     }
 
-    pub fn traits(&self, id: Id) -> &Traits {
-        &self.traits[&self.node(id).document]
+    pub fn info(&self, id: Id) -> &TreeInfo {
+        &self.info[&self.node(id).document]
     }
 
-    /// Whether an id that may be stale is still that of a node in the tree of `kin`.
+    /// Whether an id that may be stale is still that of a node in the tree of `tree_member`.
     #[cfg(all(target_arch = "wasm32", feature = "js"))]
-    pub fn is_in_tree_of(&self, id: Id, kin: Id) -> bool {
-        self.nodes.get(id as usize).is_some_and(|node| node.document == self.node(kin).document)
+    pub fn is_in_tree_of(&self, id: Id, tree_member: Id) -> bool {
+        self.nodes.get(id as usize).is_some_and(|node| node.document == self.node(tree_member).document)
     }
 
     pub(super) fn reserve(&mut self, count: usize) -> Result<()> {
@@ -78,64 +78,64 @@ impl Forest {
     }
 
     /// Starts a tree, and gives its document.
-    pub(super) fn plant(&mut self, traits: Traits) -> Id {
+    pub(super) fn add_document(&mut self, info: TreeInfo) -> Id {
         let id = self.allocate(StoredNode::new(Kind::Document, None, None));
         self.node_mut(id).document = id;
-        self.traits.insert(id, traits);
+        self.info.insert(id, info);
         id
     }
 
-    /// Adds a node that has no place yet to the tree of `kin`.
-    pub(super) fn add_loose(&mut self, kin: Id, node: StoredNode) -> Id {
-        let document = self.node(kin).document;
+    /// Adds a detached node to the tree of `tree_member`.
+    pub(super) fn add_detached(&mut self, tree_member: Id, node: StoredNode) -> Id {
+        let document = self.node(tree_member).document;
         let id = self.allocate(StoredNode { document, is_read_only: false, ..node });
         self.parts.insert(document, id, None);
         id
     }
 
-    /// Adds a node as the last child or part of `holder`.
-    pub(super) fn add_to(&mut self, holder: Id, node: StoredNode) -> Id {
-        let (document, is_read_only) = (self.node(holder).document, self.node(holder).seals_content());
+    /// Adds a node as the last child or part of `owner`.
+    pub(super) fn add_to(&mut self, owner: Id, node: StoredNode) -> Id {
+        let (document, is_read_only) = (self.node(owner).document, self.node(owner).has_read_only_content());
         let is_child = node.kind.can_be_child();
         let id = self.allocate(StoredNode { document, is_read_only, ..node });
-        if is_child { &mut self.children } else { &mut self.parts }.insert(holder, id, None);
+        if is_child { &mut self.children } else { &mut self.parts }.insert(owner, id, None);
         id
     }
 
-    /// Takes a node out of its place. It stays in its tree.
-    pub(super) fn loosen(&mut self, id: Id) {
+    /// Removes a node from its parent or owner. It stays in its tree.
+    pub(super) fn detach(&mut self, id: Id) {
         self.children.detach(id);
         self.parts.insert(self.node(id).document, id, None);
     }
 
     /// The parent, or the node that this is a part of.
-    pub(super) fn holder(&self, id: Id) -> Option<Id> {
-        self.children.parent(id).or_else(|| self.parts.parent(id).filter(|&holder| self.kind(holder) != Kind::Document))
+    pub(super) fn owner(&self, id: Id) -> Option<Id> {
+        self.children.parent(id).or_else(|| self.parts.parent(id).filter(|&owner| self.kind(owner) != Kind::Document))
     }
 
-    /// The node, then its holder, and so on.
-    pub(super) fn lineage(&self, id: Id) -> impl Iterator<Item = Id> {
-        std::iter::successors(Some(id), |&id| self.holder(id))
+    /// The node, then its owner, and so on.
+    pub(super) fn inclusive_ancestors(&self, id: Id) -> impl Iterator<Item = Id> {
+        std::iter::successors(Some(id), |&id| self.owner(id))
     }
 
-    /// A node's parts. The loose nodes that hang from a document are not among them.
+    /// A node's parts. The detached nodes that a document lists are not among them.
     pub(super) fn parts_of(&self, id: Id) -> impl Iterator<Item = Id> {
         let first = self.parts.first(id).filter(|_| self.kind(id) != Kind::Document);
         std::iter::successors(first, |&part| self.parts.next(part))
     }
 
-    /// The node and all that hangs from it, level by level.
-    pub(super) fn members(&self, root: Id) -> Vec<Id> {
-        let (mut members, mut at) = (vec![root], 0);
-        while let Some(&id) = members.get(at) {
-            members.extend(self.parts.children(id).chain(self.children.children(id)));
+    /// The node and all its descendants and their parts, breadth first.
+    pub(super) fn subtree_nodes(&self, root: Id) -> Vec<Id> {
+        let (mut subtree_nodes, mut at) = (vec![root], 0);
+        while let Some(&id) = subtree_nodes.get(at) {
+            subtree_nodes.extend(self.parts.children(id).chain(self.children.children(id)));
             at += 1;
         }
-        members
+        subtree_nodes
     }
 
     pub(super) fn check_writable(&self, id: Id) -> Result<()> {
-        if self.node(id).seals_content() {
+        if self.node(id).has_read_only_content() {
             let message =
                 "what is in a doctype, an entity or an entity reference follows from the DTD and is read-only";
             return Err(Error::new(code::NO_MODIFICATION_ALLOWED_ERR, message));
@@ -146,12 +146,12 @@ impl Forest {
     /// Frees a whole tree. None of its ids may be used again.
     #[cfg(any(test, all(target_arch = "wasm32", feature = "js")))]
     pub fn dispose(&mut self, document: Id) {
-        self.traits.remove(&document);
-        if self.traits.is_empty() {
+        self.info.remove(&document);
+        if self.info.is_empty() {
             return *self = Forest::default();
         }
         self.attribute_index.take();
-        for id in self.members(document) {
+        for id in self.subtree_nodes(document) {
             self.children.detach(id);
             self.parts.detach(id);
             *self.node_mut(id) = StoredNode::new(Kind::Text, None, None);
@@ -171,7 +171,7 @@ mod tests {
         forest.read(&markup, Limits::default())?;
         for _ in 0..3 {
             let document = forest.read(&markup, Limits::default())?;
-            forest.create(document, NewNode::Comment("loose"))?;
+            forest.create(document, NewNode::Comment("detached"))?;
             forest.dispose(document);
             assert_eq!((forest.nodes.len(), forest.free.len()), (11, 6));
         }

@@ -53,7 +53,7 @@ impl fmt::Debug for TreeNode {
 impl Input for TreeNode {
     fn open<'a>(&'a self, cx: Cx<'a>, _: Reading) -> Result<Stream<'a>> {
         let forest = self.forest.borrow();
-        Ok(Box::new(Subtree::new(forest.snapshot(cx, self.id, forest.traits(self.id).limits)?, 0)))
+        Ok(Box::new(Subtree::new(forest.snapshot(cx, self.id, forest.info(self.id).limits)?, 0)))
     }
 }
 
@@ -70,9 +70,9 @@ impl TreeNode {
     }
 
     fn id_of(&self, other: &TreeNode) -> Result<Id> {
-        let is_near = Rc::ptr_eq(&self.forest, &other.forest);
+        let is_same_tree = Rc::ptr_eq(&self.forest, &other.forest);
         let refuse = || Error::new(code::WRONG_DOCUMENT_ERR, "the node is of another tree; import it first");
-        is_near.then_some(other.id).ok_or_else(refuse)
+        is_same_tree.then_some(other.id).ok_or_else(refuse)
     }
 
     /// The type of the node.
@@ -91,7 +91,7 @@ impl TreeNode {
         ((line > 0).then_some(line), (column > 0).then_some(column))
     }
 
-    /// The node that it leads to.
+    /// Its parent, a child, a sibling or another related node.
     pub fn relative(&self, relative: Relative) -> Option<Self> {
         self.forest.borrow().relative(self.id, relative).map(|id| self.at(id))
     }
@@ -204,7 +204,7 @@ impl TreeNode {
     /// Its markup as bytes: in this encoding, else in the one that the tree was read from, else in UTF-8.
     pub fn save(&self, options: &WriteOptions, encoding: Option<&str>) -> Result<Vec<u8>> {
         let (cx, forest) = (&Context::new(), self.forest.borrow());
-        let traits = forest.traits(self.id);
-        write::bytes(&forest.snapshot(cx, self.id, traits.limits)?, options, &traits.provenance, encoding)
+        let info = forest.info(self.id);
+        write::bytes(&forest.snapshot(cx, self.id, info.limits)?, options, &info.provenance, encoding)
     }
 }

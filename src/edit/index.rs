@@ -10,10 +10,10 @@ use crate::dom::NameParts;
 /// Up to this many attributes are simply looked through.
 const FEW: usize = 32;
 
-/// In place of an attribute, where more than one has had the key.
+/// Marks a key that more than one attribute has had.
 const SEVERAL: usize = usize::MAX;
 
-/// An element enters it at the first search. It holds ids, so it must be dropped when any are freed.
+/// An element is indexed when it is first searched. It holds ids, so it must be dropped when any are freed.
 #[derive(Default)]
 pub struct AttributeIndex {
     elements: HashSet<Id>,
@@ -40,7 +40,7 @@ impl Forest {
             let index = self.attribute_index.borrow();
             let only = *index.by_key.get(&index.key(element, name))?;
             if only != SEVERAL {
-                return Some(only as Id).filter(|&it| self.holder(it) == Some(element)).filter(is_wanted);
+                return Some(only as Id).filter(|&it| self.owner(it) == Some(element)).filter(is_wanted);
             }
         }
         self.attributes(element).find(is_wanted)
@@ -55,7 +55,7 @@ impl Forest {
         // The two keys differ only where a plain tree gave names that do not agree.
         for name in [name.node_name, name.key()] {
             let key = index.key(element, name);
-            let is_rival = |it| it == SEVERAL || it != attribute as usize && self.holder(it as Id).is_some();
+            let is_rival = |it| it == SEVERAL || it != attribute as usize && self.owner(it as Id).is_some();
             if index.by_key.insert(key, attribute as usize).is_some_and(is_rival) {
                 index.by_key.insert(key, SEVERAL);
             }

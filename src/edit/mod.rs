@@ -1,5 +1,6 @@
 //! Trees that outlast a call and can be edited.
 
+mod accessors;
 mod attributes;
 mod copy;
 mod create;

@@ -1,4 +1,4 @@
-//! Looking at a tree.
+//! Navigation, and reading a node's properties.
 
 use std::borrow::Cow;
 
@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 use super::forest::{Forest, Id};
 use crate::{base::text::escape, dom::Kind};
 
-/// A node that another leads to.
+/// A related node.
 #[cfg_attr(all(target_arch = "wasm32", feature = "js"), wasm_bindgen)]
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[allow(missing_docs, reason = "the DOM's own names")]
@@ -51,7 +51,7 @@ pub enum Field {
     SystemId,
     InternalSubset,
     ContentType,
-    /// Of a document or a fragment: the encoding of the bytes that its tree was read from, in small letters.
+    /// Of a document or a fragment: the encoding of the bytes that its tree was read from, in lower case.
     Encoding,
     /// The value of a `nonce` attribute that a browser had emptied.
     Nonce,
@@ -67,7 +67,7 @@ impl Forest {
             Relative::PreviousSibling => self.children.previous(id),
             Relative::NextSibling => self.children.next(id),
             Relative::OwnerDocument => Some(self.node(id).document).filter(|&document| document != id),
-            Relative::OwnerElement => self.holder(id).filter(|_| self.kind(id) == Kind::Attribute),
+            Relative::OwnerElement => self.owner(id).filter(|_| self.kind(id) == Kind::Attribute),
             Relative::Doctype => self.children.children(id).find(|&child| self.kind(child) == Kind::Doctype),
             Relative::Content => part(Kind::TemplateContent),
             Relative::ShadowRoot => part(Kind::ShadowRoot),
@@ -106,7 +106,7 @@ impl Forest {
 
     pub fn field(&self, id: Id, field: Field) -> Option<Cow<'_, str>> {
         let node = self.node(id);
-        let (name, rare) = (node.name(), node.rare.as_deref());
+        let (name, details) = (node.name(), node.details.as_deref());
         let text = match field {
             Field::NodeName => Some(name.node_name),
             Field::LocalName => name.local,
@@ -115,14 +115,14 @@ impl Forest {
             Field::TextContent if matches!(node.kind, Kind::Document | Kind::Doctype) => None,
             Field::TextContent if node.kind.is_container() => return Some(self.text_within(id).into()),
             Field::NodeValue | Field::TextContent => node.value.as_deref(),
-            Field::PublicId => rare?.public_id.as_deref(),
-            Field::SystemId => rare?.system_id.as_deref(),
-            Field::InternalSubset => rare?.internal_subset.as_deref(),
-            Field::Nonce => rare?.hidden_nonce.as_deref(),
+            Field::PublicId => details?.public_id.as_deref(),
+            Field::SystemId => details?.system_id.as_deref(),
+            Field::InternalSubset => details?.internal_subset.as_deref(),
+            Field::Nonce => details?.hidden_nonce.as_deref(),
             Field::Encoding if !matches!(node.kind, Kind::Document | Kind::Fragment) => None,
-            Field::Encoding => Some(self.traits(id).provenance.encoding.as_deref().unwrap_or("utf-8")),
+            Field::Encoding => Some(self.info(id).provenance.encoding.as_deref().unwrap_or("utf-8")),
             Field::ContentType if node.kind != Kind::Document => None,
-            Field::ContentType => Some(if self.traits(id).is_html { "text/html" } else { "application/xml" }),
+            Field::ContentType => Some(if self.info(id).is_html { "text/html" } else { "application/xml" }),
         };
         text.map(Cow::Borrowed)
     }
@@ -130,8 +130,8 @@ impl Forest {
     /// The node, its children, their children and so on, in document order.
     pub(super) fn descendants(&self, root: Id) -> impl Iterator<Item = Id> {
         std::iter::successors(Some(root), move |&id| {
-            let mut way_up = self.lineage(id).take_while(|&above| above != root);
-            self.children.first(id).or_else(|| way_up.find_map(|above| self.children.next(above)))
+            let mut ancestors = self.inclusive_ancestors(id).take_while(|&above| above != root);
+            self.children.first(id).or_else(|| ancestors.find_map(|above| self.children.next(above)))
         })
     }
 

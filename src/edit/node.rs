@@ -32,7 +32,7 @@ impl OwnedName {
 
 /// [`Details`], owned.
 #[derive(Default, Clone)]
-pub struct Rare {
+pub struct OwnedDetails {
     pub public_id: Text,
     pub system_id: Text,
     pub internal_subset: Text,
@@ -41,9 +41,9 @@ pub struct Rare {
     pub inherited: Vec<(Box<str>, Box<str>)>,
 }
 
-impl Rare {
+impl OwnedDetails {
     pub fn new(details: &Details) -> Box<Self> {
-        Box::new(Rare {
+        Box::new(OwnedDetails {
             public_id: details.public_id.map(Box::from),
             system_id: details.system_id.map(Box::from),
             internal_subset: details.internal_subset.map(Box::from),
@@ -60,7 +60,7 @@ pub struct StoredNode {
     /// `None` for the kinds that have a fixed name.
     pub name: Option<Rc<OwnedName>>,
     pub value: Text,
-    pub rare: Option<Box<Rare>>,
+    pub details: Option<Box<OwnedDetails>>,
     pub document: Id,
     /// The line and column, or 0 for what is not known.
     pub position: (u32, u32),
@@ -74,7 +74,7 @@ impl StoredNode {
             kind,
             name,
             value: value.map(Box::from),
-            rare: None,
+            details: None,
             document: NO_TREE,
             position: (0, 0),
             is_read_only: false,
@@ -91,7 +91,7 @@ impl StoredNode {
     }
 
     /// Whether what it holds is read-only.
-    pub fn seals_content(&self) -> bool {
+    pub fn has_read_only_content(&self) -> bool {
         self.is_read_only || matches!(self.kind, Kind::EntityReference | Kind::Entity | Kind::Doctype)
     }
 }

@@ -25,7 +25,7 @@ impl Forest {
     /// The namespace declarations and `xml:` attributes above a node, nearest first.
     pub(super) fn inherited(&self, id: Id) -> Vec<(Cow<'_, str>, &str)> {
         let (mut found, mut top) = (Vec::new(), id);
-        for above in self.lineage(id).skip(1) {
+        for above in self.inclusive_ancestors(id).skip(1) {
             top = above;
             if self.kind(above) == Kind::Element {
                 let name = self.node(above).name();
@@ -39,7 +39,7 @@ impl Forest {
                 }
             }
         }
-        let from_outside = self.node(top).rare.iter().flat_map(|rare| &rare.inherited);
+        let from_outside = self.node(top).details.iter().flat_map(|details| &details.inherited);
         found.extend(from_outside.map(|(name, value)| (Cow::from(&**name), &**value)));
         found
     }
@@ -89,10 +89,10 @@ impl<'a> Source<'a> for Reader<'_, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    /// What follows a node in its holder: the next part, and after the parts the children.
+    /// What follows a node in its owner: the next part, and after the parts the children.
     fn after(&self, id: Id) -> Option<Id> {
-        let (&holder, Forest { children, parts, .. }) = (self.open.last()?, self.forest);
-        if self.forest.kind(id).can_be_child() { children.next(id) } else { parts.next(id).or(children.first(holder)) }
+        let (&owner, Forest { children, parts, .. }) = (self.open.last()?, self.forest);
+        if self.forest.kind(id).can_be_child() { children.next(id) } else { parts.next(id).or(children.first(owner)) }
     }
 
     /// What any node has in common with an attribute.
@@ -105,13 +105,13 @@ impl<'a> Reader<'_, 'a> {
             None => node.kind.fixed_name().unwrap_or(&name::TEXT),
         };
         let copy = |text: &Text| text.as_deref().map(|text| cx.copy(text));
-        let details = node.rare.as_deref().map(|rare| {
+        let details = node.details.as_deref().map(|details| {
             cx.details(Details {
-                public_id: copy(&rare.public_id),
-                system_id: copy(&rare.system_id),
-                internal_subset: copy(&rare.internal_subset),
-                type_name: copy(&rare.type_name),
-                hidden_nonce: copy(&rare.hidden_nonce),
+                public_id: copy(&details.public_id),
+                system_id: copy(&details.system_id),
+                internal_subset: copy(&details.internal_subset),
+                type_name: copy(&details.type_name),
+                hidden_nonce: copy(&details.hidden_nonce),
                 ..Details::default()
             })
         });
@@ -121,7 +121,7 @@ impl<'a> Reader<'_, 'a> {
     fn with_surroundings(&self, root: Id, own: Option<&Details<'a>>) -> &'a Details<'a> {
         let inherited = self.forest.inherited(root);
         self.cx.details(Details {
-            is_html: Some(self.forest.traits(root).is_html),
+            is_html: Some(self.forest.info(root).is_html),
             inherited: inherited.iter().map(|(name, value)| (self.cx.copy(name), self.cx.copy(value))).collect(),
             ..own.cloned().unwrap_or_default()
         })

@@ -1,25 +1,33 @@
-//! The functions of `dom.js`.
+//! The functions of `properties.js` and `dom.js`.
 
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
+use crate::base::error::Result;
+
+#[wasm_bindgen(module = "/src/js/properties.js")]
+extern "C" {
+    /// The value that the DOM defines, whatever overrides it.
+    #[wasm_bindgen(catch)]
+    pub fn property(node: &JsValue, key: &str) -> Result<JsValue>;
+    #[wasm_bindgen(catch, js_name = typeOf)]
+    pub fn type_of(node: &JsValue) -> Result<u32>;
+    #[wasm_bindgen(catch, js_name = unreadableMessage)]
+    pub fn unreadable_message(thrown: &JsValue) -> Result<Option<String>, JsValue>;
+}
+
 #[wasm_bindgen(module = "/src/js/dom.js")]
 extern "C" {
-    pub fn property(node: &JsValue, key: &str) -> JsValue;
-    #[wasm_bindgen(js_name = typeOf)]
-    pub fn type_of(node: &JsValue) -> u32;
-    #[wasm_bindgen(js_name = afterDoctype)]
-    pub fn after_doctype(node: &JsValue) -> JsValue;
-    #[wasm_bindgen(js_name = isLive)]
-    pub fn is_live(node: &JsValue) -> bool;
-    #[wasm_bindgen(js_name = parentOf)]
-    pub fn parent_of(node: &JsValue) -> JsValue;
-    #[wasm_bindgen(js_name = linkPlainNodes)]
-    pub fn link_plain_nodes(json: &str, are_results: bool) -> Array;
-    #[wasm_bindgen(js_name = inheritedBy)]
-    pub fn inherited_by(node: &JsValue) -> Array;
-    #[wasm_bindgen(js_name = isInHtmlDocument)]
-    pub fn is_in_html_document(node: &JsValue) -> Option<bool>;
-    #[wasm_bindgen(js_name = attributeNode)]
-    pub fn attribute_node(element: &JsValue, node_name: &JsValue, namespace: &JsValue) -> JsValue;
+    #[wasm_bindgen(catch, js_name = isLive)]
+    pub fn is_live(node: &JsValue) -> Result<bool>;
+    #[wasm_bindgen(catch, js_name = parentOf)]
+    pub fn parent_of(node: &JsValue) -> Result<JsValue>;
+    #[wasm_bindgen(catch, js_name = linkPlainNodes)]
+    pub fn link_plain_nodes(json: &str, are_results: bool) -> Result<Array>;
+    #[wasm_bindgen(catch, js_name = inheritedBy)]
+    pub fn inherited_by(node: &JsValue) -> Result<Array>;
+    #[wasm_bindgen(catch, js_name = isInHtmlDocument)]
+    pub fn is_in_html_document(node: &JsValue) -> Result<Option<bool>>;
+    #[wasm_bindgen(catch, js_name = attributeNode)]
+    pub fn attribute_node(element: &JsValue, node_name: &JsValue, namespace: &JsValue) -> Result<JsValue>;
 }

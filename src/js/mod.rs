@@ -5,11 +5,12 @@
 #[cfg(feature = "js")]
 mod api;
 mod dom;
+mod form_state;
 #[cfg(feature = "js")]
 mod heap;
 mod live;
 mod plain;
-mod raw;
+mod reflect;
 mod strings;
 mod walk;
 

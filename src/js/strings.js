@@ -8,6 +8,9 @@ export function escaped(text) {
   );
 }
 
+/** @param {unknown} value */
+export const textOf = (value) => String(value ?? '');
+
 /** @type {TextEncoder | undefined} */
 let encoder;
 

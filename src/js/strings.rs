@@ -18,6 +18,8 @@ use crate::{
 #[wasm_bindgen(module = "/src/js/strings.js")]
 extern "C" {
     fn escaped(text: &JsValue) -> JsString;
+    #[wasm_bindgen(catch, js_name = textOf)]
+    fn text_of(value: &JsValue) -> Result<JsValue>;
     #[wasm_bindgen(js_name = encodeInto)]
     fn encode_into(text: &JsString, from: u32, into: &mut [u8], progress: &mut [u32]);
     #[wasm_bindgen(js_name = encodeShort)]
@@ -40,6 +42,11 @@ pub fn is_exact(copy: &str) -> bool {
 pub fn from_js(value: &JsValue) -> Option<String> {
     let copy = value.as_string()?;
     if is_exact(&copy) { Some(copy) } else { escaped(value).as_string() }
+}
+
+/// As [`from_js`], for any value. Null is the empty string.
+pub fn from_any(value: &JsValue) -> Result<String> {
+    Ok(from_js(&text_of(value)?).unwrap_or_default())
 }
 
 /// As [`from_js`], for markup. wasm-bindgen would go a character at a time, and ask for three times the memory.

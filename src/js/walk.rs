@@ -25,12 +25,17 @@ pub struct Objects {
     pub root: JsValue,
     pub limits: Limits,
     /// The objects that were read, by origin. An attribute has its element's.
-    pub seen: RefCell<Vec<JsValue>>,
+    seen: RefCell<Vec<JsValue>>,
 }
 
 impl Objects {
     pub fn new(root: JsValue, limits: Limits) -> Self {
         Objects { root, limits, seen: RefCell::default() }
+    }
+
+    /// The object that has this origin, or undefined.
+    pub fn at(&self, origin: u32) -> JsValue {
+        self.seen.borrow().get(origin as usize).cloned().unwrap_or_default()
     }
 }
 
@@ -50,7 +55,7 @@ pub struct Walk<'a> {
 fn size_of(name: &Name, value: Option<&str>, details: Option<&Details>) -> usize {
     const USUAL_NAMESPACE: usize = 256;
     let length = |text: Option<&str>| text.map_or(0, str::len);
-    let rare =
+    let of_details =
         details.map_or([None; 5], |it| [it.public_id, it.system_id, it.internal_subset, it.type_name, it.hidden_nonce]);
     let written = if name.id < name::FIRST_FREE_ID {
         0
@@ -60,7 +65,7 @@ fn size_of(name: &Name, value: Option<&str>, details: Option<&Details>) -> usize
     written
         + length(name.namespace).saturating_sub(USUAL_NAMESPACE)
         + length(value)
-        + rare.into_iter().map(length).sum::<usize>()
+        + of_details.into_iter().map(length).sum::<usize>()
 }
 
 fn adds_depth(kind: Kind) -> bool {
@@ -68,18 +73,18 @@ fn adds_depth(kind: Kind) -> bool {
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(cx: Cx<'a>, objects: &'a Objects, reading: Reading) -> Self {
-        let (attribute_names, plain_forms) = (HashSet::default(), plain_forms_of(&objects.root));
-        Walk { cx, objects, reading, nodes: 0, size: 0, depth: 0, attribute_names, plain_forms }
+    pub fn new(cx: Cx<'a>, objects: &'a Objects, reading: Reading) -> Result<Self> {
+        let (attribute_names, plain_forms) = (HashSet::default(), plain_forms_of(&objects.root)?);
+        Ok(Walk { cx, objects, reading, nodes: 0, size: 0, depth: 0, attribute_names, plain_forms })
     }
 
     /// Numbers a node, if origins are wanted. To be called once for each.
-    pub fn origin(&self, node: &JsValue) -> u32 {
-        if !self.reading.surroundings {
+    pub fn origin(&self, node: impl FnOnce() -> JsValue) -> u32 {
+        if !(self.reading.surroundings || self.reading.form_state) {
             return NO_ORIGIN;
         }
         let mut seen = self.objects.seen.borrow_mut();
-        seen.push(node.clone());
+        seen.push(node());
         seen.len() as u32 - 1
     }
 
@@ -87,19 +92,20 @@ impl<'a> Walk<'a> {
         strings::from_js(value).map(|text| self.cx.keep(text))
     }
 
-    /// Adds to the root what lies outside the tree.
+    /// Adds to the root what it inherits from its ancestors and its document.
     #[cold]
-    pub fn surround(&self, root: &mut Event<'a>, is_html: Option<bool>) {
+    pub fn add_inherited(&self, root: &mut Event<'a>, is_html: Option<bool>) -> Result<()> {
         let mut details = Details { is_html, ..root.details.cloned().unwrap_or_default() };
-        let inherited: Vec<_> = dom::inherited_by(&self.objects.root).iter().map(|text| self.keep(&text)).collect();
+        let inherited: Vec<_> = dom::inherited_by(&self.objects.root)?.iter().map(|text| self.keep(&text)).collect();
         details.inherited = inherited.as_chunks().0.iter().filter_map(|&[name, value]| name.zip(value)).collect();
         root.details = Some(self.cx.details(details));
+        Ok(())
     }
 
     /// Checks a node that was just read. `parent` is the kind of the node whose child it is.
-    pub fn admit(&mut self, node: &JsValue, event: &mut Event<'a>, parent: Option<Kind>) -> Result<()> {
-        if let Some(form) = self.plain_forms.as_ref().map(|forms| forms.get(node)).filter(JsValue::is_object) {
-            self.refill(&form, event)?;
+    pub fn admit(&mut self, node: impl FnOnce() -> JsValue, event: &mut Event<'a>, parent: Option<Kind>) -> Result<()> {
+        if let Some(form) = self.plain_forms.as_ref().map(|forms| forms.get(&node())).filter(JsValue::is_object) {
+            self.reread(&form, event)?;
         }
         let is_misplaced =
             |parent| !event.kind.can_be_child() || event.kind == Kind::Doctype && parent != Kind::Document;

@@ -1,6 +1,6 @@
 //! Decodes XML or HTML text, and opens it as a stream of nodes any number of times.
 
-use super::{encoding, html, node_count, template::Filled, xml};
+use super::{encoding, filled::Filled, html, node_count, xml};
 use crate::{
     base::{
         error::{Error, Result, code},

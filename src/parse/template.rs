@@ -1,72 +1,157 @@
-//! Reads markup from a template tag, and fills its holes.
+//! Builds markup with holes, for Rust callers and for the package's template tags.
 
-use std::borrow::Cow;
+use std::fmt;
 
 use crate::{
-    base::error::{Error, Result},
+    base::{
+        error::{Error, Result, code},
+        text::escape::{self, Piece, inner, outer},
+    },
     dom::{
-        Cx, Details, Event, Format, Kind, Markup, Name, Source, Step, Stream,
-        holes::{Filling, fill, has_holes},
+        Content, Format, Markup, MarkupOptions,
+        holes::{Expression, Filling, Hole, fill},
     },
 };
 
-/// A template's nodes, with their holes filled. XML's parser fills namespaces itself, since it must check them.
-pub struct Filled<'a> {
-    pub cx: Cx<'a>,
-    pub markup: &'a Markup<'a>,
-    pub source: Stream<'a>,
-    pub filling: Filling,
+/// A hole is written as one character outside the Basic Multilingual Plane, and there are this many.
+const MOST_HOLES: usize = 1 << 20;
+
+/// Markup with holes in its text and attribute values. What fills a hole is never parsed as markup.
+///
+/// A template with [`any`](Template::any) or a [`Pattern`] can only be the expected side of [`diff`](crate::diff()) or
+/// [`contains`](crate::contains).
+///
+/// ```
+/// use domeq::{Markup, Options, Pattern, Template, diff};
+///
+/// let digits = Pattern::new("digits", |text| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()));
+/// let expected = Template::new()
+///     .markup("<order id='")
+///     .pattern(digits)
+///     .markup("'><by>")
+///     .text("Kim & Co")
+///     .markup("</by>")
+///     .any()
+///     .markup("</order>")
+///     .xml()?;
+/// let actual = Markup::xml("<order id='42'><by>Kim &amp; Co</by><item/></order>")?;
+/// assert!(diff(&expected, &actual, &Options::default())?.equal);
+/// # Ok::<(), domeq::Error>(())
+/// ```
+#[must_use]
+pub struct Template<'s> {
+    /// With the escapes of `text::escape`.
+    source: String,
+    holes: Vec<Hole<'s>>,
+    has_patterns: bool,
 }
 
-impl<'a> Filled<'a> {
-    fn fill(&self, value: &mut Option<Cow<str>>) {
-        value.iter_mut().for_each(|value| fill(value, &self.markup.holes, self.filling));
+impl<'s> Template<'s> {
+    /// An empty template.
+    pub fn new() -> Self {
+        Template { source: String::new(), holes: vec![Hole::Any], has_patterns: false }
     }
 
-    fn check_name(&self, name: &Name, origin: u32) -> Result<()> {
-        if has_holes(name.node_name) || name.namespace.is_some_and(has_holes) {
-            let message = "a template can fill text and attribute values, but not a name";
-            return Err(self.markup.place(Error::usage(message), origin as usize));
-        }
-        Ok(())
+    /// Adds markup.
+    pub fn markup(self, markup: &str) -> Self {
+        self.escaped_markup(&inner(markup))
     }
 
-    /// Those of a doctype, an entity or a notation.
-    fn filled_details(&self, details: &Details<'a>) -> &'a Details<'a> {
-        let mut details = details.clone();
-        for (string, filling) in [
-            (&mut details.public_id, self.filling),
-            (&mut details.system_id, self.filling),
-            (&mut details.internal_subset, Filling::Subset),
-        ] {
-            let Some(mut value) = string.map(Cow::Borrowed) else { continue };
-            fill(&mut value, &self.markup.holes, filling);
-            // In HTML an empty identifier is none.
-            *string = Some(self.cx.keep(value)).filter(|it| !it.is_empty() || self.markup.format() == Format::Xml);
+    /// Adds text, or part of an attribute's value, that needs no escaping.
+    pub fn text(self, text: &str) -> Self {
+        self.escaped_text(inner(text).into_owned())
+    }
+
+    /// Adds a hole that matches any text, or in an element's content any nodes.
+    pub fn any(mut self) -> Self {
+        escape::push(&mut self.source, Piece::Hole(0));
+        Template { has_patterns: true, ..self }
+    }
+
+    /// Adds a hole that matches the text that the pattern accepts.
+    pub fn pattern(self, pattern: Pattern<'s>) -> Self {
+        Template { has_patterns: true, ..self.hole(Hole::Pattern(pattern.test, pattern.label)) }
+    }
+
+    /// The template as an XML document, with the default options.
+    pub fn xml(self) -> Result<Markup<'s>> {
+        self.into_markup(Format::Xml, MarkupOptions::default())
+    }
+
+    /// The template as an HTML document or fragment, with the default options.
+    pub fn html(self) -> Result<Markup<'s>> {
+        self.into_markup(Format::Html, MarkupOptions::default())
+    }
+
+    /// The template as an input. Fails as [`Markup::new`] does.
+    pub fn into_markup(self, format: Format, options: MarkupOptions<'s>) -> Result<Markup<'s>> {
+        if self.holes.len() > MOST_HOLES {
+            return Err(Error::new(code::LIMIT_EXCEEDED, "a template has more than a million holes"));
         }
-        self.cx.details(details)
+        let markup = Markup::new(format, Content::Escaped(self.source), options)?;
+        Ok(Markup { holes: self.holes, has_patterns: self.has_patterns, ..markup })
+    }
+
+    /// As [`Template::markup`], for a string that has the escapes of `text::escape`, as one from JavaScript does.
+    pub(crate) fn escaped_markup(mut self, markup: &str) -> Self {
+        self.source.push_str(markup);
+        self
+    }
+
+    pub(crate) fn escaped_text(self, text: String) -> Self {
+        self.hole(Hole::Text(text))
+    }
+
+    fn hole(mut self, hole: Hole<'s>) -> Self {
+        escape::push(&mut self.source, Piece::Hole(self.holes.len()));
+        self.holes.push(hole);
+        self
     }
 }
 
-impl<'a> Source<'a> for Filled<'a> {
-    fn read(&mut self, event: &mut Event<'a>) -> Result<Step> {
-        loop {
-            let step = self.source.read(event)?;
-            if step != Step::Node {
-                return Ok(step);
-            }
-            let had_text = !event.text().is_empty();
-            self.check_name(event.name, event.origin)?;
-            self.fill(&mut event.value);
-            event.details = event.details.map(|details| self.filled_details(details));
-            for attribute in &mut event.attributes {
-                self.check_name(attribute.name, attribute.origin)?;
-                self.fill(&mut attribute.value);
-            }
-            // Text that was only empty strings is no node.
-            if !(event.kind == Kind::Text && had_text && event.text().is_empty()) {
-                return Ok(step);
-            }
-        }
+impl Default for Template<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Template<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut source = self.source.as_str().into();
+        fill(&mut source, &self.holes, Filling::Spelled);
+        f.debug_tuple("Template").field(&outer(&source)).finish()
+    }
+}
+
+/// A test of the text at a hole of a [`Template`].
+///
+/// For a regular expression, anchor it at both ends and pass `|text| regex.is_match(text)`.
+pub struct Pattern<'s> {
+    label: String,
+    test: Expression<'s>,
+}
+
+impl<'s> Pattern<'s> {
+    /// `matches` gets the whole of what the hole would hold, and may be called for several candidates. Reports show
+    /// the hole as `${label}`.
+    pub fn new(label: &str, matches: impl Fn(&str) -> bool + 's) -> Self {
+        Self::fallible(label, move |text| Ok(matches(text)))
+    }
+
+    /// As [`Pattern::new`], for a test that can fail. Its error ends the comparison.
+    pub fn fallible(label: &str, matches: impl Fn(&str) -> Result<bool> + 's) -> Self {
+        let test = move |text: &str, is_whole| if is_whole { matches(&outer(text)) } else { Ok(true) };
+        Self::escaped(inner(label).into_owned(), Box::new(test))
+    }
+
+    /// The label and the tested text have the escapes of `text::escape`.
+    pub(crate) fn escaped(label: String, test: Expression<'s>) -> Self {
+        Pattern { label, test }
+    }
+}
+
+impl fmt::Debug for Pattern<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Pattern").field(&outer(&self.label)).finish()
     }
 }

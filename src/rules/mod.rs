@@ -1,6 +1,7 @@
 //! What counts in a comparison: the options, and the rule sets as their defaults.
 
 mod annotation;
+mod debug;
 pub mod display;
 pub mod html;
 mod names;

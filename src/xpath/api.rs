@@ -35,7 +35,7 @@ pub struct SelectedNode {
 }
 
 /// What the names in an expression stand for.
-#[derive(Default, Clone, Copy)]
+#[derive(Debug, Default, Clone, Copy)]
 pub struct XPathOptions<'o> {
     /// Prefixes and their URIs. The empty prefix is for the names of elements that have none. A prefix that is not
     /// here means what the tree binds it to.

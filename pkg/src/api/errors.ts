@@ -39,16 +39,25 @@ interface Failure extends ErrorPlace {
   message: string;
 }
 
+/** Anything can be thrown, even a Proxy that throws when it is looked at. */
+function isFailure(thrown: unknown): thrown is Failure {
+  try {
+    return (thrown as Failure).isDomeqFailure === true;
+  } catch {
+    return false;
+  }
+}
+
 /**
- * Runs a call into wasm. What a user's callback threw passes through unchanged.
+ * Runs a call into wasm. What a user's code threw passes through unchanged.
  * @internal The module's types need the DOM's, which a project for Node lacks.
  */
 export function call<Result>(work: (wasm: Core) => Result): Result {
   try {
     return withCore(work);
   } catch (thrown) {
-    if (!(thrown as Partial<Failure> | undefined)?.isDomeqFailure) throw thrown;
-    const { isDomeqFailure: _, code, message, ...place } = thrown as Failure;
+    if (!isFailure(thrown)) throw thrown;
+    const { isDomeqFailure: _, code, message, ...place } = thrown;
     throw code === 'USAGE' ? new TypeError(message) : new DomeqError(code, message, place);
   }
 }

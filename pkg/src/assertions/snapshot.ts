@@ -1,9 +1,12 @@
-// Copies a node out of a browser's page as a plain tree. It crosses as a flat list, since a nested one would need
+// Copies a node out of a browser's page as a plain tree. It is sent as a flat list, since a nested one would need
 // recursion to write and to read.
 import type { PlainNode } from '../index.js';
 
 type Link = 'childNodes' | 'content' | 'shadowRoot';
-type Row = [parent: number, link: Link, node: PlainNode];
+type Row = [parent: number, link: Link, node: PlainNode, state?: object];
+
+/** Where the core looks for a control's properties. It decides which of them count (src/js/form_state.rs). */
+const CONTROL_STATE = Symbol.for('domeq.controlState');
 
 export interface SnapshotOptions {
   formState: boolean;
@@ -20,9 +23,22 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
   const nodes = Array.isArray(found) ? found : [found];
   if (nodes.length !== 1) return nodes.length;
 
-  // A form's controls and a document's named images hide the node's own properties, but not its prototype's.
-  const read = <Type extends Node, Key extends keyof Type>(node: Type, key: Key): Type[Key] =>
-    Reflect.get(Object.getPrototypeOf(node), key, node);
+  // A custom element, a form's control or a document's image can override any property, and a page can replace `Node`.
+  // So getters come from the browser's own prototypes, which are those that have a tag, and from the most basic first.
+  const classes = new Map<object, Map<PropertyKey, (() => unknown) | undefined>>();
+  const gettersOf = (prototype: object) => {
+    const known = classes.get(prototype);
+    if (known) return known;
+    const getters = new Map<PropertyKey, (() => unknown) | undefined>();
+    for (let at = prototype; at; at = Object.getPrototypeOf(at)) {
+      if (!Object.hasOwn(at, Symbol.toStringTag)) continue;
+      for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(at))) getters.set(key, get);
+    }
+    classes.set(prototype, getters);
+    return getters;
+  };
+  const read = <Type extends Node, Key extends keyof Type>(node: Type, key: Key) =>
+    gettersOf(Object.getPrototypeOf(node)).get(key)?.call(node) as Type[Key];
 
   const namesOf = (node: Element | Attr) => ({
     localName: read(node, 'localName'),
@@ -30,29 +46,15 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
     namespaceURI: read(node, 'namespaceURI'),
   });
 
-  /** The attribute that a control's state stands in for, with false for none, as in the crate's gatherer.js. */
-  const stateOf = (
-    control: HTMLInputElement & HTMLOptionElement,
-    tag: unknown,
-  ): [string, string | false] | undefined => {
-    if (tag === 'option') return ['selected', control.selected && ''];
-    if (tag !== 'input') return undefined;
-    return /^(checkbox|radio)$/.test(control.type) ? ['checked', control.checked && ''] : ['value', control.value];
-  };
+  const attributeOf = (attribute: Attr): PlainNode => ({
+    nodeType: 2,
+    nodeName: read(attribute, 'name'),
+    ...namesOf(attribute),
+    nodeValue: read(attribute, 'value'),
+  });
 
-  const attributesOf = (element: Element, tag: unknown): PlainNode[] => {
-    const state = formState ? stateOf(element as HTMLInputElement & HTMLOptionElement, tag) : undefined;
-    const attributes: PlainNode[] = Array.from(read(element, 'attributes'))
-      .filter((attribute) => attribute.namespaceURI !== null || attribute.name !== state?.[0])
-      .map((attribute) => ({
-        nodeType: 2,
-        nodeName: attribute.name,
-        ...namesOf(attribute),
-        nodeValue: attribute.value,
-      }));
-    if (state && state[1] !== false) attributes.push({ nodeType: 2, nodeName: state[0], nodeValue: state[1] });
-    return attributes;
-  };
+  const stateOf = (control: HTMLInputElement & HTMLOptionElement) =>
+    Object.fromEntries((['type', 'value', 'checked', 'selected'] as const).map((key) => [key, read(control, key)]));
 
   const owner = read(nodes[0], 'ownerDocument') ?? (nodes[0] as Document);
   const pending: [number, Link, Node][] = [[-1, 'childNodes', isDocument ? owner : nodes[0]]];
@@ -61,22 +63,18 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
     const plain: PlainNode = { nodeType: read(node, 'nodeType'), nodeName: read(node, 'nodeName') };
     const index = rows.push([parent, link, plain]) - 1;
     if (plain.nodeType === 1) {
-      const element = node as HTMLTemplateElement & HTMLTextAreaElement;
+      const element = node as HTMLTemplateElement;
       Object.assign(plain, namesOf(element));
-      const tag = plain.namespaceURI === HTML && plain.localName;
-      plain.attributes = attributesOf(element, tag);
+      plain.attributes = Array.from(read(element, 'attributes'), attributeOf);
+      if (formState) rows[index][3] = stateOf(node as HTMLInputElement & HTMLOptionElement);
       const hasEmptiedNonce = plain.attributes.some(({ nodeName, nodeValue }) => nodeName === 'nonce' && !nodeValue);
       if (hasEmptiedNonce) plain.nonce = read(element, 'nonce') || undefined;
       const shadowRoot = read(element, 'shadowRoot');
       if (shadowRoot) pending.push([index, 'shadowRoot', shadowRoot]);
-      if (tag === 'template') pending.push([index, 'content', element.content]);
-      if (tag === 'textarea' && formState) {
-        if (element.value) rows.push([index, 'childNodes', { nodeType: 3, nodeValue: element.value }]);
-        continue;
-      }
+      const isTemplate = plain.namespaceURI === HTML && plain.localName === 'template';
+      if (isTemplate) pending.push([index, 'content', read(element, 'content')]);
     } else if (plain.nodeType === 10) {
-      const { publicId, systemId } = node as DocumentType;
-      Object.assign(plain, { publicId, systemId });
+      for (const key of ['publicId', 'systemId'] as const) plain[key] = read(node as DocumentType, key);
     } else {
       if (plain.nodeType === 2) Object.assign(plain, namesOf(node as Attr));
       plain.nodeValue = read(node, 'nodeValue');
@@ -91,6 +89,7 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
 
 export function treeOf(snapshot: string): PlainNode {
   const rows: Row[] = JSON.parse(snapshot);
+  for (const [, , node, state] of rows) if (state) Object.assign(node, { [CONTROL_STATE]: state });
   for (const [parentIndex, link, node] of rows.slice(1)) {
     const parent = rows[parentIndex][2];
     if (link === 'childNodes') {

@@ -3,7 +3,7 @@ import { tagOf } from '../api/brand.js';
 import { core } from '../api/core.js';
 import { DomeqError } from '../api/errors.js';
 
-type HandleClass<Kin> = new (tree: Tree, id: number) => Kin;
+type HandleClass<Class> = new (tree: Tree, id: number) => Class;
 
 const abandoned = new FinalizationRegistry<number>((document) => core().treeDispose(document));
 
@@ -53,19 +53,22 @@ export class Handle {
     return value.#id;
   }
 
-  /** The handle of a node in the tree of `kin`. */
-  static at<Kin extends Handle>(kin: Kin, id: number): Kin {
-    return (kin.#tree.handles.get(id) as Kin | undefined) ?? new (kin.constructor as HandleClass<Kin>)(kin.#tree, id);
+  /** The handle of a node in the tree of `treeMember`. */
+  static at<Class extends Handle>(treeMember: Class, id: number): Class {
+    return (
+      (treeMember.#tree.handles.get(id) as Class | undefined) ??
+      new (treeMember.constructor as HandleClass<Class>)(treeMember.#tree, id)
+    );
   }
 
-  /** Follows nodes that have moved from one tree into that of `kin`. */
-  static adopt(kin: Handle, from: Tree, ids: Uint32Array): void {
+  /** Follows nodes that have moved from one tree into that of `treeMember`. */
+  static adopt(treeMember: Handle, from: Tree, ids: Uint32Array): void {
     for (const id of ids) {
       const handle = from.handles.get(id);
       if (!handle) continue;
       from.handles.delete(id);
-      handle.#tree = kin.#tree;
-      kin.#tree.handles.set(id, handle);
+      handle.#tree = treeMember.#tree;
+      treeMember.#tree.handles.set(id, handle);
     }
   }
 }

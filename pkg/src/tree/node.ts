@@ -1,5 +1,5 @@
 // toTree, and the edits of a TreeNode. Rust checks and makes them; this keeps handles and lists in step.
-import { List, Placing, Relative } from '../../wasm/domeq.js';
+import { List, Placement, Relative } from '../../wasm/domeq.js';
 import { core } from '../api/core.js';
 import { isEqualNode, isSameNode } from '../api/equal.js';
 import type { EqualOptions } from '../api/equal-options.js';
@@ -19,18 +19,18 @@ import { namespaceText, TreeView, text } from './view.js';
 const { idOf, treeOf } = Handle;
 
 /** The handle of the root of a tree that was just made. */
-function plant(root: number): TreeNode {
+function newRoot(root: number): TreeNode {
   return new TreeNode(new Tree(core().treeRelative(root, Relative.OwnerDocument) ?? root), root);
 }
 
-function create(kin: TreeNode, nodeType: number, first: string, more?: string, systemId?: string): TreeNode {
-  const id = call((wasm) => wasm.treeCreate(idOf(kin), nodeType, first, more, systemId));
-  return Handle.at(kin, id);
+function create(treeMember: TreeNode, nodeType: number, first: string, more?: string, systemId?: string): TreeNode {
+  const id = call((wasm) => wasm.treeCreate(idOf(treeMember), nodeType, first, more, systemId));
+  return Handle.at(treeMember, id);
 }
 
-function insert(parent: TreeNode, node: TreeNode, placing: Placing, child: number | undefined): TreeNode {
+function insert(parent: TreeNode, node: TreeNode, placement: Placement, child: number | undefined): TreeNode {
   const [id, from, oldParent] = [idOf(node), treeOf(node), node.parentNode];
-  const adopted = call((wasm) => wasm.treeInsert(idOf(parent), id, placing, child));
+  const adopted = call((wasm) => wasm.treeInsert(idOf(parent), id, placement, child));
   Handle.adopt(parent, from, adopted);
   noteRemoved(oldParent, node);
   const isFragment = node.nodeType === types.DOCUMENT_FRAGMENT_NODE;
@@ -50,13 +50,13 @@ class TreeNode extends TreeView {
     return this.insertBefore(node);
   }
   insertBefore(node: TreeNode, child?: TreeNode | null): TreeNode {
-    return insert(this, node, Placing.Before, child == null ? undefined : idOf(child));
+    return insert(this, node, Placement.Before, child == null ? undefined : idOf(child));
   }
   insertAfter(node: TreeNode, child?: TreeNode | null): TreeNode {
-    return insert(this, node, Placing.After, child == null ? undefined : idOf(child));
+    return insert(this, node, Placement.After, child == null ? undefined : idOf(child));
   }
   replaceChild(node: TreeNode, child: TreeNode): TreeNode {
-    insert(this, node, Placing.Replacing, idOf(child));
+    insert(this, node, Placement.Replacing, idOf(child));
     return child;
   }
   removeChild(child: TreeNode): TreeNode {
@@ -66,7 +66,7 @@ class TreeNode extends TreeView {
   }
   cloneNode(deep = true): TreeNode {
     const id = call((wasm) => wasm.treeClone(idOf(this), Boolean(deep)));
-    return this.nodeType === types.DOCUMENT_NODE ? plant(id) : Handle.at(this, id);
+    return this.nodeType === types.DOCUMENT_NODE ? newRoot(id) : Handle.at(this, id);
   }
   importNode(input: Input, deep = true): TreeNode {
     const id = call((wasm) => wasm.treeImport(this, input));
@@ -83,7 +83,7 @@ class TreeNode extends TreeView {
     setAttribute(this, namespaceText(namespace), text('name', name), text('value', value));
   }
   setAttributeNode(attribute: TreeNode): TreeNode | null {
-    const replaced = core().treeNamesake(idOf(this), idOf(attribute));
+    const replaced = core().treeAttributeWithSameName(idOf(this), idOf(attribute));
     const adopted = call((wasm) => wasm.treeSetAttributeNode(idOf(this), idOf(attribute)));
     Handle.adopt(this, treeOf(attribute), adopted);
     forgetList(this, List.Attributes);
@@ -175,5 +175,5 @@ export function toTree(input: Input, options?: LimitOptions): unknown {
   checkOptions('toTree', options, LIMIT_OPTIONS);
   if (!isConnected) core().treeConnect((value: unknown) => (Handle.is(value) ? idOf(value) : undefined), Handle.at);
   isConnected = true;
-  return plant(call((wasm) => wasm.toTree(input, options?.limits)));
+  return newRoot(call((wasm) => wasm.toTree(input, options?.limits)));
 }

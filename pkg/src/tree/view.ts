@@ -17,20 +17,20 @@ export function text(name: string, value: unknown): string {
 
 export const namespaceText = (namespace: unknown): string => String(namespace ?? '');
 
-function found<Kin extends Handle>(kin: Kin, id: number | undefined): Kin | null {
-  return id === undefined ? null : Handle.at(kin, id);
+function found<Class extends Handle>(treeMember: Class, id: number | undefined): Class | null {
+  return id === undefined ? null : Handle.at(treeMember, id);
 }
 
-function relative<Kin extends Handle>(node: Kin, which: Relative): Kin | null {
+function relative<Class extends Handle>(node: Class, which: Relative): Class | null {
   return found(node, core().treeRelative(idOf(node), which));
 }
 
-function elementFrom<Kin extends Handle>(node: Kin, start: Relative, name: string | undefined): Kin | null {
+function elementFrom<Class extends Handle>(node: Class, start: Relative, name: string | undefined): Class | null {
   const wanted = name ? String(name) : undefined;
   return found(node, core().treeElementFrom(idOf(node), start, wanted));
 }
 
-function attribute<Kin extends Handle>(node: Kin, namespace: string | undefined, name: string): Kin | null {
+function attribute<Class extends Handle>(node: Class, namespace: string | undefined, name: string): Class | null {
   return found(node, core().treeAttribute(idOf(node), namespace, name));
 }
 

@@ -13,7 +13,7 @@ pub use native::*;
 pub use wasm::*;
 
 /// The Unicode Collation Algorithm's parameters, as far as `Intl.Collator` has them.
-#[derive(Default)]
+#[derive(Debug, Default)]
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only a JavaScript host has a collator"))]
 pub struct UcaSettings<'u> {
     pub language: Option<&'u str>,

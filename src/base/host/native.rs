@@ -2,6 +2,8 @@
 
 use encoding_rs::{DecoderResult, Encoding};
 
+use crate::base::error::Result;
+
 /// The Encoding Standard's name for a label, in lower case.
 pub fn encoding_name(label: &str) -> Option<String> {
     Encoding::for_label_no_replacement(label.as_bytes()).map(|encoding| encoding.name().to_ascii_lowercase())
@@ -47,11 +49,11 @@ pub fn has_collator_for(_language: &str) -> bool {
 }
 
 impl Collator {
-    pub fn new(_: &super::UcaSettings) -> Option<Collator> {
-        None
+    pub fn new(_: &super::UcaSettings) -> Result<Option<Collator>> {
+        Ok(None)
     }
 
-    pub fn representatives(&self, _: &[&str]) -> Vec<u32> {
+    pub fn representatives(&self, _: &[&str]) -> Result<Vec<u32>> {
         match *self {}
     }
 }

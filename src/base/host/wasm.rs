@@ -4,6 +4,7 @@ use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 
 use super::UcaSettings;
+use crate::base::error::Result;
 
 #[wasm_bindgen]
 extern "C" {
@@ -91,25 +92,26 @@ extern "C" {
     pub type Collator;
     #[wasm_bindgen(js_name = hasCollatorFor)]
     pub fn has_collator_for(language: &str) -> bool;
-    #[wasm_bindgen(js_name = makeCollator)]
+    #[wasm_bindgen(catch, js_name = makeCollator)]
     fn make_collator(
         language: Option<&str>,
         sensitivity: &str,
         numeric: bool,
         no_spaces: bool,
         no_punctuation: bool,
-    ) -> Option<Collator>;
-    fn representatives(collator: &Collator, strings: &js_sys::Array) -> Vec<u32>;
+    ) -> Result<Option<Collator>>;
+    #[wasm_bindgen(catch)]
+    fn representatives(collator: &Collator, strings: &js_sys::Array) -> Result<Vec<u32>>;
 }
 
 impl Collator {
-    pub fn new(settings: &UcaSettings) -> Option<Collator> {
+    pub fn new(settings: &UcaSettings) -> Result<Option<Collator>> {
         let &UcaSettings { language, sensitivity, is_numeric, ignores_spaces, ignores_punctuation } = settings;
         make_collator(language, sensitivity, is_numeric, ignores_spaces, ignores_punctuation)
     }
 
     /// For each string, the index of one that stands for all that collate equal to it.
-    pub fn representatives(&self, strings: &[&str]) -> Vec<u32> {
+    pub fn representatives(&self, strings: &[&str]) -> Result<Vec<u32>> {
         representatives(self, &strings.iter().copied().map(JsValue::from).collect())
     }
 }

@@ -112,7 +112,7 @@ impl<'a> Model<'a> {
 
     /// Call once both sides are there.
     pub fn finish(&mut self) -> Result<()> {
-        strings::canonicalize(self);
+        strings::canonicalize(self)?;
         classes::assign(self)
     }
 

@@ -3,6 +3,7 @@
 use super::{Flags, Item, ItemId, Model};
 use crate::{
     base::{
+        error::Result,
         host,
         text::{chars, escape},
     },
@@ -15,7 +16,7 @@ fn is_compared(item: &Item) -> bool {
     item.has_string() || item.is(Flags::TYPED)
 }
 
-pub fn canonicalize(model: &mut Model) {
+pub fn canonicalize(model: &mut Model) -> Result<()> {
     let (cx, settings) = (model.cx, model.settings);
     if settings.whitespace == Whitespace::Normalize {
         for item in model.items.iter_mut().filter(|item| is_compared(item)) {
@@ -48,11 +49,12 @@ pub fn canonicalize(model: &mut Model) {
             let mut ids = collated(model);
             ids.retain(|&id| !escape::has_mark(model.item(id).value));
             let values: Vec<_> = ids.iter().map(|&id| model.item(id).value).collect();
-            for (id, representative) in ids.into_iter().zip(collator.representatives(&values)) {
+            for (id, representative) in ids.into_iter().zip(collator.representatives(&values)?) {
                 model.rewrite(id, values[representative as usize]);
             }
         }
     }
+    Ok(())
 }
 
 fn first_name(value: &str) -> usize {

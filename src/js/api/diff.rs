@@ -47,11 +47,10 @@ pub fn diff(
     let sides = [(expected, Subject::new(expected, limits)?), (actual, Subject::new(actual, limits)?)];
     let items = |side: usize, _| (sides[side].0, Some(&sides[side].1));
     let (options, result) = (rules::options(options, &items), Array::of1(&JsValue::NULL));
+    let mut nodes = Vec::new();
     let mut gather_nodes = |difference: &mut Difference, documents: [&Document; 2]| {
         for (side, place) in [&difference.expected, &difference.actual].into_iter().enumerate() {
-            result.push(
-                &place.as_ref().map_or(JsValue::UNDEFINED, |place| sides[side].1.node_at(documents[side], place.node)),
-            );
+            nodes.push(place.as_ref().map(|place| sides[side].1.node_at(documents[side], place.node)));
         }
     };
     let (expected, actual) = (sides[0].1.input(), sides[1].1.input());
@@ -68,6 +67,9 @@ pub fn diff(
     json.raw("{\"count\":").number(count as u32);
     hint.inspect(|hint| _ = json.key("hint").string(hint));
     diff.inspect(|diff| write_diff(json.key("diff"), diff));
+    for node in nodes {
+        result.push(&node.transpose()?.unwrap_or_default());
+    }
     result.set(0, json.raw("}").0.as_str().into());
     Ok(result)
 }

@@ -1,4 +1,4 @@
-//! Errors on their way to and from JavaScript.
+//! Converts errors for JavaScript, and calls its functions.
 
 use js_sys::{Function, Object, Reflect};
 use wasm_bindgen::prelude::*;

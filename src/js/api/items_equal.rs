@@ -58,8 +58,8 @@ fn plain_text(text: &str) -> JsValue {
 fn nodes_by_id(subject: &Subject, reading: Reading) -> Result<Array> {
     let cx = &Context::new();
     let document = Document::read(cx, subject.input(), reading)?;
-    if subject.node_at(&document, 0).is_undefined() {
-        return Ok(dom::link_plain_nodes(&plain::flat_json(&document), true));
+    if subject.node_at(&document, 0)?.is_undefined() {
+        return dom::link_plain_nodes(&plain::flat_json(&document), true);
     }
-    Ok((0..document.len()).map(|id| subject.node_at(&document, id)).collect())
+    (0..document.len()).map(|id| subject.node_at(&document, id)).collect()
 }

@@ -44,5 +44,5 @@ pub fn to_plain(input: &JsValue, limits: &JsValue) -> JsResult<JsValue> {
     let subject = Subject::new(input, limits_from(limits, Default::default())?)?;
     let cx = &Context::new();
     let json = plain::flat_json(&Document::read(cx, subject.input(), Reading::WHOLE)?);
-    Ok(dom::link_plain_nodes(&json, false).get(0))
+    Ok(dom::link_plain_nodes(&json, false)?.get(0))
 }

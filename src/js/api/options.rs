@@ -1,33 +1,37 @@
 //! Options objects, read with serde.
 
-use serde::{Deserialize, de::DeserializeOwned};
+use serde::Deserialize;
 use wasm_bindgen::JsValue;
 
-use crate::base::{
-    error::{Error, Result},
-    limits::Limits,
+use crate::{
+    base::{error::Result, limits::Limits},
+    js::reflect::{Fields, Raw},
 };
 
-pub fn parse<T: DeserializeOwned + Default>(options: &JsValue) -> Result<T> {
-    if options.is_undefined() {
-        return Ok(T::default());
-    }
-    serde_wasm_bindgen::from_value(options.clone()).map_err(|error| Error::usage(error.to_string()))
+pub fn parse<T: Fields + Default>(options: &JsValue) -> Result<T> {
+    if options.is_undefined() { Ok(T::default()) } else { T::read(options) }
 }
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 struct GivenLimits {
-    depth: Option<f64>,
-    size: Option<f64>,
-    nodes: Option<f64>,
-    entity_expansion: Option<f64>,
+    depth: Raw,
+    size: Raw,
+    nodes: Raw,
+    entity_expansion: Raw,
+}
+
+impl Fields for GivenLimits {
+    const KEYS: &'static str = "depth size nodes entityExpansion";
 }
 
 /// The limits that an object gives, and for the rest those of `base`.
 pub fn limits_from(given: &JsValue, base: Limits) -> Result<Limits> {
-    let given: GivenLimits = parse(given)?;
-    let count = |given: Option<f64>| given.map(|count| count as usize);
+    if given.is_undefined() {
+        return Ok(base);
+    }
+    let given = GivenLimits::read(given)?;
+    let count = |given: Raw| given.0.as_f64().map(|count| count as usize);
     Ok(Limits {
         depth: count(given.depth).unwrap_or(base.depth),
         size: count(given.size).unwrap_or(base.size),

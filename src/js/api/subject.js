@@ -1,5 +1,6 @@
 // @ts-check
 // Tells the kinds of value apart by shape, never by `instanceof`: they may come from any frame or package entry.
+import { isNode } from '../properties.js';
 
 const BRAND = Symbol.for('domeq.kind');
 
@@ -10,10 +11,7 @@ const BRAND = Symbol.for('domeq.kind');
 export function sortOf(value) {
   if (typeof value !== 'object' || value === null) return 0;
   if (value[BRAND] === 'markup') return 1;
-  const { nodeType } = value;
-  if (typeof nodeType === 'number') return 2;
-  // A form's control can hide its `nodeType`.
-  return typeof nodeType === 'object' && 'nodeType' in (Object.getPrototypeOf(value) ?? {}) ? 2 : 0;
+  return isNode(value) ? 2 : 0;
 }
 
 /** @param {unknown} value */

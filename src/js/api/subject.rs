@@ -1,6 +1,6 @@
 //! From any value that a caller passes as a node to an input.
 
-use js_sys::{Array, JsString, Uint8Array};
+use js_sys::JsString;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -16,28 +16,19 @@ use crate::{
         limits::{self, Limits},
     },
     dom::{Content, Format, Input, Markup, MarkupOptions, Resolver, Shape},
-    js::{LiveNode, PlainTree, dom, raw::Raw, strings},
+    js::{
+        LiveNode, PlainTree, dom,
+        reflect::{self, Fields, Raw},
+        strings,
+    },
 };
 
 #[wasm_bindgen(module = "/src/js/api/subject.js")]
 extern "C" {
-    #[wasm_bindgen(js_name = sortOf)]
-    fn sort_of(value: &JsValue) -> u8;
-    pub fn describe(value: &JsValue) -> String;
-}
-
-#[wasm_bindgen]
-extern "C" {
-    /// What `xml()` and `html()` return.
-    type JsMarkup;
-    #[wasm_bindgen(method, getter, js_name = isHtml)]
-    fn is_html(this: &JsMarkup) -> bool;
-    #[wasm_bindgen(method, getter)]
-    fn source(this: &JsMarkup) -> JsValue;
-    #[wasm_bindgen(method, getter)]
-    fn options(this: &JsMarkup) -> JsValue;
-    #[wasm_bindgen(method, getter)]
-    fn holes(this: &JsMarkup) -> Option<Array>;
+    #[wasm_bindgen(catch, js_name = sortOf)]
+    fn sort_of(value: &JsValue) -> Result<u8>;
+    #[wasm_bindgen(catch)]
+    fn describe(value: &JsValue) -> Result<String>;
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,8 +38,8 @@ pub enum Sort {
 }
 
 impl Sort {
-    pub fn of(value: &JsValue) -> Option<Sort> {
-        [None, Some(Sort::Markup), Some(Sort::Node)][usize::from(sort_of(value))]
+    pub fn of(value: &JsValue) -> Result<Option<Sort>> {
+        Ok([None, Some(Sort::Markup), Some(Sort::Node)][usize::from(sort_of(value)?)])
     }
 }
 
@@ -61,9 +52,10 @@ pub enum Subject {
 
 impl Subject {
     pub fn check(value: &JsValue) -> Result<Sort> {
-        Sort::of(value).ok_or_else(|| {
-            Error::usage(format!("expected a node, but got {}; pass markup through xml() or html()", describe(value)))
-        })
+        if let Some(sort) = Sort::of(value)? {
+            return Ok(sort);
+        }
+        Err(Error::usage(format!("expected a node, but got {}; pass markup through xml() or html()", describe(value)?)))
     }
 
     pub fn new(value: &JsValue, limits: Limits) -> Result<Subject> {
@@ -71,8 +63,8 @@ impl Subject {
             return Ok(Subject::Tree(TreeInput::new(value.clone(), id, limits)));
         }
         Ok(match Self::check(value)? {
-            Sort::Markup => Subject::Markup(markup(value.unchecked_ref(), limits)?),
-            Sort::Node if dom::is_live(value) => {
+            Sort::Markup => Subject::Markup(markup(value, limits)?),
+            Sort::Node if dom::is_live(value)? => {
                 Subject::Live(LiveNode::with_limits(value.clone().unchecked_into(), limits))
             }
             Sort::Node => Subject::Plain(PlainTree::new(value.clone(), limits)),
@@ -94,31 +86,41 @@ impl Subject {
 struct GivenOptions {
     name: Raw,
     #[serde(rename = "as")]
-    shape: Option<String>,
-    encoding: Option<String>,
+    shape: Raw,
+    encoding: Raw,
     limits: Raw,
-    context: Option<String>,
-    entity_references: Option<String>,
+    context: Raw,
+    entity_references: Raw,
     resolve: Raw,
 }
 
-fn markup(markup: &JsMarkup, limits: Limits) -> Result<Markup<'static>> {
-    let given: GivenOptions = options::parse(&markup.options())?;
+impl Fields for GivenOptions {
+    const KEYS: &'static str = "name as encoding limits context entityReferences resolve";
+}
+
+/// `markup` is what `xml()` and `html()` return.
+fn markup(markup: &JsValue, limits: Limits) -> Result<Markup<'static>> {
+    let given: GivenOptions = options::parse(&reflect::get(markup, "options")?)?;
     let limits = limits_from(&given.limits.0, limits)?;
     let options = MarkupOptions {
-        name: (!given.name.0.is_undefined()).then(|| strings::from_js(&given.name.0)).flatten(),
-        shape: given.shape.map(|shape| if shape == "fragment" { Shape::Fragment } else { Shape::Document }),
-        encoding: given.encoding,
+        name: strings::from_js(&given.name.0),
+        shape: given
+            .shape
+            .0
+            .as_string()
+            .map(|shape| if shape == "fragment" { Shape::Fragment } else { Shape::Document }),
+        encoding: given.encoding.0.as_string(),
         limits,
-        context: given.context,
-        keep_entity_references: given.entity_references.as_deref() == Some("keep"),
+        context: given.context.0.as_string(),
+        keep_entity_references: given.entity_references.0.as_string().as_deref() == Some("keep"),
         resolve: (!given.resolve.0.is_undefined()).then(|| resolver(given.resolve.0, limits)),
     };
-    let format = if markup.is_html() { Format::Html } else { Format::Xml };
-    if let Some(holes) = markup.holes() {
-        return templates::markup(format, markup.source().unchecked_ref(), &holes, options);
+    let format = if reflect::get(markup, "isHtml")?.is_truthy() { Format::Html } else { Format::Xml };
+    let (source, holes) = (reflect::get(markup, "source")?, reflect::get(markup, "holes")?);
+    if holes.is_object() {
+        return templates::template(&source, &holes)?.into_markup(format, options);
     }
-    let content = content(&markup.source(), limits).map_err(|error| error.at(options.name_for(format), "", 0))?;
+    let content = content(&source, limits).map_err(|error| error.at(options.name_for(format), "", 0))?;
     Markup::new(format, content, options)
 }
 
@@ -136,7 +138,7 @@ fn content(source: &JsValue, limits: Limits) -> Result<Content<'static>> {
         limits.check_size(text.length() as usize)?;
         return strings::from_long_js(text).map(Content::Escaped);
     }
-    let (source, mut bytes) = (source.unchecked_ref::<Uint8Array>(), Vec::new());
+    let (source, mut bytes) = (reflect::plain_bytes(source)?, Vec::new());
     let length = source.length() as usize;
     limits.check_size(length)?;
     if length > 0 {

@@ -1,49 +1,38 @@
 //! The `xml` and `html` template tags, as markup with holes.
 
-use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 use super::failure;
 use crate::{
-    base::{
-        error::Result,
-        text::escape::{self, Piece},
-    },
-    dom::{Content, Format, Markup, MarkupOptions, holes::Hole},
-    js::strings,
+    base::error::Result,
+    js::{reflect, strings},
+    parse::{Pattern, Template},
 };
 
-/// `parts` are literal text and the numbers of holes.
-pub fn markup(
-    format: Format,
-    parts: &Array,
-    holes: &Array,
-    options: MarkupOptions<'static>,
-) -> Result<Markup<'static>> {
-    let holes: Vec<_> = [Hole::Any].into_iter().chain(holes.iter().map(hole)).collect();
-    let (mut text, mut has_patterns) = (String::new(), false);
-    for part in parts.iter() {
-        match part.as_f64().map(|number| number as usize) {
+/// `parts` are literal markup and the numbers of holes: 0 for `any`, and else from 1 in `holes`. A hole is a string,
+/// or a RegExp as the package's `Hole` type has it.
+pub fn template(parts: &JsValue, holes: &JsValue) -> Result<Template<'static>> {
+    let mut template = Template::new();
+    for part in reflect::copy_list(parts)?.iter() {
+        template = match part.as_f64().map(|number| number as u32) {
+            None => template.escaped_markup(&strings::from_js(&part).unwrap_or_default()),
+            Some(0) => template.any(),
             Some(number) => {
-                has_patterns |= !matches!(holes.get(number), Some(Hole::Text(_)));
-                escape::push(&mut text, Piece::Hole(number));
+                let hole = reflect::item(holes, number - 1)?;
+                match strings::from_js(&hole) {
+                    Some(text) => template.escaped_text(text),
+                    None => template.pattern(pattern(&hole)?),
+                }
             }
-            None => text.push_str(&strings::from_js(&part).unwrap_or_default()),
-        }
+        };
     }
-    let mut markup = Markup::new(format, Content::Escaped(text), options)?;
-    (markup.holes, markup.has_patterns) = (holes, has_patterns);
-    Ok(markup)
+    Ok(template)
 }
 
-/// `given` is a string, or a RegExp as the package's `Hole` type has it.
-fn hole(given: JsValue) -> Hole<'static> {
-    if let Some(text) = strings::from_js(&given) {
-        return Hole::Text(text);
-    }
-    let [written, test] = [0, 1].map(|index| given.unchecked_ref::<Array>().get(index));
+fn pattern(hole: &JsValue) -> Result<Pattern<'static>> {
+    let (written, test) = (reflect::item(hole, 0)?, reflect::item(hole, 1)?);
     let test = move |text: &str, is_whole: bool| {
         Ok(failure::call(&test, &strings::to_js(text), &is_whole.into())?.is_truthy())
     };
-    Hole::Pattern(Box::new(test), strings::from_js(&written).unwrap_or_default())
+    Ok(Pattern::escaped(strings::from_js(&written).unwrap_or_default(), Box::new(test)))
 }

@@ -21,7 +21,7 @@ thread_local! {
     static FOREST: RefCell<Forest> = RefCell::default();
 }
 
-fn look<T>(work: impl FnOnce(&Forest) -> T) -> T {
+fn inspect<T>(work: impl FnOnce(&Forest) -> T) -> T {
     FOREST.with_borrow(work)
 }
 
@@ -45,13 +45,13 @@ pub fn to_tree(input: &JsValue, limits: &JsValue) -> JsResult<Id> {
     }
 }
 
-/// `kin` is a handle, because reading the input may run code that disposes its tree.
+/// `tree_member` is a handle, because reading the input may run code that disposes its tree.
 #[wasm_bindgen(js_name = treeImport)]
-pub fn import(kin: &JsValue, input: &JsValue) -> JsResult<Id> {
+pub fn import(tree_member: &JsValue, input: &JsValue) -> JsResult<Id> {
     let (subject, cx) = (Subject::new(input, Limits::default())?, &Context::new());
     let source = Document::read(cx, subject.input(), Reading::WHOLE)?;
-    let kin = handles::required_id(kin)?;
-    edit(|forest| forest.import(kin, &source))
+    let tree_member = handles::required_id(tree_member)?;
+    edit(|forest| forest.import(tree_member, &source))
 }
 
 #[wasm_bindgen(js_name = treeDispose)]
@@ -61,44 +61,44 @@ pub fn dispose(document: Id) {
 
 #[wasm_bindgen(js_name = treeNodeType)]
 pub fn node_type(id: Id) -> u8 {
-    look(|forest| forest.kind(id).node_type())
+    inspect(|forest| forest.kind(id).node_type())
 }
 
 #[wasm_bindgen(js_name = treePosition)]
 pub fn position(id: Id, is_column: bool) -> u32 {
-    let (line, column) = look(|forest| forest.node(id).position);
+    let (line, column) = inspect(|forest| forest.node(id).position);
     if is_column { column } else { line }
 }
 
 #[wasm_bindgen(js_name = treeField)]
 pub fn field(id: Id, field: Field) -> JsValue {
-    look(|forest| forest.field(id, field).map_or(JsValue::NULL, |text| strings::to_js(&text)))
+    inspect(|forest| forest.field(id, field).map_or(JsValue::NULL, |text| strings::to_js(&text)))
 }
 
 #[wasm_bindgen(js_name = treeRelative)]
 pub fn relative(id: Id, relative: Relative) -> Option<Id> {
-    look(|forest| forest.relative(id, relative))
+    inspect(|forest| forest.relative(id, relative))
 }
 
 #[wasm_bindgen(js_name = treeList)]
 pub fn list(id: Id, list: List) -> Vec<Id> {
-    look(|forest| forest.list(id, list))
+    inspect(|forest| forest.list(id, list))
 }
 
 #[wasm_bindgen(js_name = treeElementFrom)]
 pub fn element_from(id: Id, start: Relative, name: &JsValue) -> Option<Id> {
-    look(|forest| forest.element_from(id, start, strings::from_js(name).as_deref()))
+    inspect(|forest| forest.element_from(id, start, strings::from_js(name).as_deref()))
 }
 
 #[wasm_bindgen(js_name = treeNamedItem)]
 pub fn named_item(id: Id, name: &JsValue) -> Option<Id> {
-    look(|forest| forest.named_item(id, &text(name)))
+    inspect(|forest| forest.named_item(id, &text(name)))
 }
 
 /// An undefined namespace makes `name` a qualified name.
 #[wasm_bindgen(js_name = treeAttribute)]
 pub fn attribute(id: Id, namespace: &JsValue, name: &JsValue) -> Option<Id> {
-    look(|forest| match strings::from_js(namespace) {
+    inspect(|forest| match strings::from_js(namespace) {
         Some(namespace) => forest.attribute_ns(id, Some(&namespace), &text(name)),
         None => forest.attribute(id, &text(name)),
     })
@@ -113,9 +113,9 @@ pub fn set_attribute(id: Id, namespace: &JsValue, name: &JsValue, value: &JsValu
     })
 }
 
-#[wasm_bindgen(js_name = treeNamesake)]
-pub fn namesake(id: Id, attribute: Id) -> Option<Id> {
-    look(|forest| forest.namesake(id, forest.node(attribute)))
+#[wasm_bindgen(js_name = treeAttributeWithSameName)]
+pub fn attribute_with_same_name(id: Id, attribute: Id) -> Option<Id> {
+    inspect(|forest| forest.attribute_with_same_name(id, forest.node(attribute)))
 }
 
 #[wasm_bindgen(js_name = treeSetAttributeNode)]
@@ -140,7 +140,7 @@ pub fn set_field(id: Id, field: Field, value: &JsValue) -> JsResult<()> {
 
 /// `more` is a namespace, an instruction's data or a public identifier.
 #[wasm_bindgen(js_name = treeCreate)]
-pub fn create(kin: Id, node_type: u32, first: &JsValue, more: &JsValue, system_id: &JsValue) -> JsResult<Id> {
+pub fn create(tree_member: Id, node_type: u32, first: &JsValue, more: &JsValue, system_id: &JsValue) -> JsResult<Id> {
     let (first, more, system_id) = (&text(first), strings::from_js(more), strings::from_js(system_id));
     let new = match (Kind::from_node_type(node_type), more.as_deref()) {
         (Some(Kind::Element), None) => NewNode::Element(first),
@@ -157,12 +157,12 @@ pub fn create(kin: Id, node_type: u32, first: &JsValue, more: &JsValue, system_i
         }
         _ => NewNode::Fragment,
     };
-    edit(|forest| forest.create(kin, new))
+    edit(|forest| forest.create(tree_member, new))
 }
 
 #[wasm_bindgen]
-#[derive(Clone, Copy)]
-pub enum Placing {
+#[derive(Debug, Clone, Copy)]
+pub enum Placement {
     Before,
     After,
     Replacing,
@@ -170,11 +170,11 @@ pub enum Placing {
 
 /// Gives the nodes that came from another tree.
 #[wasm_bindgen(js_name = treeInsert)]
-pub fn insert(parent: Id, node: Id, placing: Placing, child: Option<Id>) -> JsResult<Vec<Id>> {
-    let position = child.map_or(Position::Last, |child| match placing {
-        Placing::Before => Position::Before(child),
-        Placing::After => Position::After(child),
-        Placing::Replacing => Position::Replacing(child),
+pub fn insert(parent: Id, node: Id, placement: Placement, child: Option<Id>) -> JsResult<Vec<Id>> {
+    let position = child.map_or(Position::Last, |child| match placement {
+        Placement::Before => Position::Before(child),
+        Placement::After => Position::After(child),
+        Placement::Replacing => Position::Replacing(child),
     });
     edit(|forest| forest.insert(parent, node, position))
 }

@@ -1,5 +1,6 @@
 // @ts-check
 // Lays out deepEqual's arguments as one flat list, however deep they nest. The tags are those of values.rs.
+import { isNode } from '../properties.js';
 
 const BRAND = Symbol.for('domeq.kind');
 const [LEAF, ARRAY, MAP, SEQUENCE, CYCLE, TOO_MANY, TOO_LONG] = [0, 1, 2, 3, 4, 5, 6];
@@ -13,10 +14,8 @@ export function tagOf(value) {
  * Whether it is a node, markup or an `xs` value.
  * @param {any} value
  */
-function isWhole(value) {
-  // In a browser, a form's control can hide the form's own `nodeType`.
-  const hidesNodeType = typeof value.nodeType === 'object' && 'nodeType' in (Object.getPrototypeOf(value) ?? {});
-  return value[BRAND] !== undefined || typeof value.nodeType === 'number' || hidesNodeType;
+function isSingleItem(value) {
+  return value[BRAND] !== undefined || isNode(value);
 }
 
 /**
@@ -25,7 +24,8 @@ function isWhole(value) {
  */
 function isList(value) {
   return (
-    Array.isArray(value) || (typeof value?.item === 'function' && typeof value.length === 'number' && !isWhole(value))
+    Array.isArray(value) ||
+    (typeof value?.item === 'function' && typeof value.length === 'number' && !isSingleItem(value))
   );
 }
 
@@ -43,7 +43,7 @@ const isLongerThan = (most, value) => isList(value) && value.length > most;
  */
 function partsOf(value) {
   if (value[BRAND] === 'sequence') return [SEQUENCE, value.items];
-  if (isWhole(value)) return undefined;
+  if (isSingleItem(value)) return undefined;
   if (isList(value)) return [ARRAY, Array.from(value)];
   if (tagOf(value) === 'Map') return [MAP, [...value].flat()];
   return tagOf(value) === 'Object' ? [MAP, Object.entries(value).flat()] : undefined;
@@ -51,22 +51,22 @@ function partsOf(value) {
 
 /**
  * An array, a map or a sequence. Its parts before `next` unfold to `count` values and `size` characters.
- * @typedef {{ tag: number, parts: unknown[], count: number, size: number, next: number }} Holder
+ * @typedef {{ tag: number, parts: unknown[], count: number, size: number, next: number }} Container
  */
 
-/** @type {(tag: number, parts: unknown[]) => Holder} */
-const holder = (tag, parts) => ({ tag, parts, count: 0, size: 0, next: 0 });
+/** @type {(tag: number, parts: unknown[]) => Container} */
+const container = (tag, parts) => ({ tag, parts, count: 0, size: 0, next: 0 });
 
 /**
  * Reads each array, map and sequence once, and counts what it would unfold to: a few that hold each other can stand
  * for any number of values. Gives the tag of a fault, if there is one.
- * @param {Holder} root
+ * @param {Container} root
  * @param {number} most Values.
  * @param {number} longest Characters.
  */
-function survey(root, most, longest) {
-  /** @type {Map<unknown, Holder>} */
-  const holders = new Map();
+function measure(root, most, longest) {
+  /** @type {Map<unknown, Container>} */
+  const containers = new Map();
   const open = [root];
   let steps = 0;
   for (let top = open.at(-1); top; top = open.at(-1)) {
@@ -79,12 +79,12 @@ function survey(root, most, longest) {
     /** @type {any} */
     const value = top.parts[top.next];
     const isObject = typeof value === 'object' && value !== null;
-    const known = isObject ? holders.get(value) : undefined;
+    const known = isObject ? containers.get(value) : undefined;
     if (isObject && isLongerThan(most, value)) return TOO_MANY;
     const held = isObject && !known && partsOf(value);
     if (held) {
-      const entered = holder(...held);
-      holders.set(value, entered);
+      const entered = container(...held);
+      containers.set(value, entered);
       open.push(entered);
       steps++;
       continue;
@@ -95,7 +95,7 @@ function survey(root, most, longest) {
     top.size += known?.size ?? (typeof text === 'string' ? text.length : 0);
     top.next++;
   }
-  return holders;
+  return containers;
 }
 
 /**
@@ -107,9 +107,9 @@ function survey(root, most, longest) {
  */
 export function flatten(argument, most, longest) {
   if (isLongerThan(most, argument)) return [TOO_MANY, undefined, 0];
-  const root = holder(SEQUENCE, isList(argument) ? Array.from(argument) : [argument]);
-  const holders = survey(root, most, longest);
-  if (typeof holders === 'number') return [holders, undefined, 0];
+  const root = container(SEQUENCE, isList(argument) ? Array.from(argument) : [argument]);
+  const containers = measure(root, most, longest);
+  if (typeof containers === 'number') return [containers, undefined, 0];
   /** @type {unknown[]} */
   const tokens = [];
   const open = [{ tag: SEQUENCE, at: -1, next: 0, parts: root.parts }];
@@ -127,7 +127,7 @@ export function flatten(argument, most, longest) {
     if (top.tag === MAP && top.next % 2 === 1) tokens.push(LEAF, value, 0);
     else if (top.tag !== SEQUENCE) enter(SEQUENCE, undefined, [value], true);
     else if (value !== null && value !== undefined) {
-      const held = typeof value === 'object' && holders.get(value);
+      const held = typeof value === 'object' && containers.get(value);
       if (held) enter(held.tag, value, held.parts, held.tag !== SEQUENCE);
       else tokens.push(LEAF, value, 0);
     }

@@ -15,11 +15,12 @@ use crate::{
 
 #[wasm_bindgen(module = "/src/js/api/values.js")]
 extern "C" {
-    fn flatten(argument: &JsValue, most: f64, longest: f64) -> Array;
-    #[wasm_bindgen(js_name = lexicalOf)]
-    fn lexical_of(value: &JsValue) -> Option<Array>;
-    #[wasm_bindgen(js_name = tagOf)]
-    fn tag_of(value: &JsValue) -> String;
+    #[wasm_bindgen(catch)]
+    fn flatten(argument: &JsValue, most: f64, longest: f64) -> Result<Array>;
+    #[wasm_bindgen(catch, js_name = lexicalOf)]
+    fn lexical_of(value: &JsValue) -> Result<Option<Array>>;
+    #[wasm_bindgen(catch, js_name = tagOf)]
+    fn tag_of(value: &JsValue) -> Result<String>;
 }
 
 /// What `flatten` says that a token is. The last three are faults.
@@ -48,13 +49,13 @@ pub fn atomic(value: &JsValue) -> Result<Option<Atomic>> {
         return Ok(Some(simple));
     }
     let typed =
-        lexical_of(value).map(|parts| [0, 1, 2].map(|index| strings::from_js(&parts.get(index)).unwrap_or_default()));
+        lexical_of(value)?.map(|parts| [0, 1, 2].map(|index| strings::from_js(&parts.get(index)).unwrap_or_default()));
     typed.map(|[type_name, text, namespace]| Atomic::in_namespace(&type_name, &namespace, &text)).transpose()
 }
 
 impl Values {
     pub fn new(argument: &JsValue, limits: Limits) -> Result<Values> {
-        let tokens = flatten(argument, limits.most_nodes() as f64, limits.size as f64);
+        let tokens = flatten(argument, limits.most_nodes() as f64, limits.size as f64)?;
         let (mut values, mut open_groups) = (Vec::new(), Vec::<(usize, Group)>::new());
         for (index, at) in (0..tokens.length()).step_by(3).enumerate() {
             let number = |at| tokens.get(at).as_f64().unwrap_or(0.0) as usize;
@@ -95,8 +96,8 @@ impl Values {
 fn leaf(value: &JsValue, is_key: bool, limits: Limits) -> Result<Part> {
     match atomic(value)? {
         Some(atom) => Ok(Part::Atomic(atom)),
-        None if is_key => Err(Error::usage(format!("a map's key must be an atomic value, not {}", tag_of(value)))),
-        None if Sort::of(value).is_some() => Ok(Part::Node(Box::new(Subject::new(value, limits)?))),
-        None => Err(Error::usage(format!("a value of type {} is not one that XPath has", tag_of(value)))),
+        None if is_key => Err(Error::usage(format!("a map's key must be an atomic value, not {}", tag_of(value)?))),
+        None if Sort::of(value)?.is_some() => Ok(Part::Node(Box::new(Subject::new(value, limits)?))),
+        None => Err(Error::usage(format!("a value of type {} is not one that XPath has", tag_of(value)?))),
     }
 }

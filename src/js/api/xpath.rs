@@ -24,24 +24,24 @@ extern "C" {
 /// Up to this many nodes that are not text, a comparison reads each on its own and leaves their trees alone.
 const FEW: usize = 16;
 
-/// The top of a node's tree. `known` has those of the nodes that earlier climbs passed.
-fn top_of(node: &JsValue, known: &Map) -> JsValue {
+/// The top of a node's tree. `known` has those of the nodes that earlier searches passed.
+fn top_of(node: &JsValue, known: &Map) -> Result<JsValue> {
     let (mut top, mut passed) = (node.clone(), Vec::new());
     loop {
-        let parent = dom::parent_of(&top);
+        let parent = dom::parent_of(&top)?;
         if parent.is_undefined() {
             break;
         } else if known.has(&parent) {
             top = known.get(&parent);
             break;
         }
-        // A stand-in until the top is known, so that a climb ends even where parents form a circle.
+        // A stand-in until the top is known, so that the search ends even where parents form a cycle.
         known.set(&parent, node);
         passed.push(parent.clone());
         top = parent;
     }
     passed.iter().for_each(|parent| drop(known.set(parent, &top)));
-    top
+    Ok(top)
 }
 
 /// The trees that one call has read.
@@ -69,7 +69,7 @@ impl Inputs<'_, '_> {
         let (tops, tree_numbers) = (Map::new(), Map::new());
         let (mut found, mut below_top) = (Vec::new(), Vec::new());
         for (index, node) in nodes.iter().enumerate() {
-            let top = top_of(node, &tops);
+            let top = top_of(node, &tops)?;
             let number = tree_numbers.get(&top).as_f64().map_or(self.sources.len(), |number| number as usize);
             if number == self.sources.len() {
                 tree_numbers.set(&top, &(number as u32).into());
@@ -84,7 +84,7 @@ impl Inputs<'_, '_> {
         for same_tree in below_top.chunk_by(|a, b| a.0 == b.0) {
             let number = same_tree[0].0 as usize;
             let wanted: Vec<_> = same_tree.iter().map(|it| nodes[it.1 as usize].clone()).collect();
-            let ids = self.sources[number].0.ids_of(self.trees.list[number].document, &wanted);
+            let ids = self.sources[number].0.ids_of(self.trees.list[number].document, &wanted)?;
             for (&(_, index), id) in same_tree.iter().zip(ids) {
                 found[index as usize] = match id {
                     Some(id) => self.trees.list[number].node(id),
@@ -100,9 +100,12 @@ impl Inputs<'_, '_> {
     fn values(&mut self, given: &Array, needs_trees: bool) -> Result<Vec<Value<'static>>> {
         let nodes: Vec<_> = given.iter().filter_map(|it| it.dyn_into::<Array>().ok()).flatten().collect();
         nodes.iter().try_for_each(|node| Subject::check(node).map(drop))?;
-        let is_text = |node: &JsValue| matches!(dom::type_of(node), 3 | 4);
+        let mut reads_trees = needs_trees || nodes.len() > FEW;
+        for node in &nodes {
+            reads_trees = reads_trees || matches!(dom::type_of(node)?, 3 | 4);
+        }
         let mut found = Vec::new();
-        if needs_trees || nodes.len() > FEW || nodes.iter().any(is_text) {
+        if reads_trees {
             found = self.locate(&nodes)?;
         } else {
             for node in &nodes {
@@ -123,7 +126,7 @@ impl Inputs<'_, '_> {
     }
 
     /// The caller's own nodes where there are any, and else nodes of one frozen copy of each tree.
-    fn results(&self, nodes: &[XPathNode]) -> Array {
+    fn results(&self, nodes: &[XPathNode]) -> Result<Array> {
         let (results, mut copy) = (Array::new(), None::<(usize, Array)>);
         for (index, &node) in nodes.iter().enumerate() {
             let (tree, id, slot) = self.trees.find(node);
@@ -133,23 +136,26 @@ impl Inputs<'_, '_> {
                 // The top node stands in for the root that is imagined above it.
                 Slot::Above if nodes.get(index + 1) == Some(&tree.node(id)) => continue,
                 _ if matches!(subject, Subject::Plain(_)) && COPIES.with(|it| it.has(top.unchecked_ref())) => {
-                    subject.object_at(tree.document, id)
+                    subject.object_at(tree.document, id)?
                 }
-                _ => subject.node_at(tree.document, id),
+                _ => subject.node_at(tree.document, id)?,
             };
             if !own.is_undefined() {
                 results.push(&own);
                 continue;
             }
-            copy.take_if(|copy| copy.0 != tree.index);
-            let (_, copied) = copy.get_or_insert_with(|| {
-                let copied = dom::link_plain_nodes(&plain::flat_json(tree.document), true);
-                COPIES.with(|it| it.add(copied.get(0).unchecked_ref()));
-                (tree.index, copied)
-            });
+            let copied = match copy.take().filter(|copy| copy.0 == tree.index) {
+                Some((_, copied)) => copied,
+                None => {
+                    let copied = dom::link_plain_nodes(&plain::flat_json(tree.document), true)?;
+                    COPIES.with(|it| it.add(copied.get(0).unchecked_ref()));
+                    copied
+                }
+            };
             results.push(&copied.get(id));
+            copy = Some((tree.index, copied));
         }
-        results
+        Ok(results)
     }
 }
 
@@ -189,7 +195,7 @@ pub fn evaluate(
         let Some(Value::Nodes(context)) = values.next() else { return Ok(JsValue::UNDEFINED) };
         let variables: Vec<_> = names.iter().map(|name| text(&name)).zip(values).collect();
         Ok(match expression.evaluate(&inputs.trees, context[0], &variables)? {
-            Value::Nodes(nodes) => inputs.results(&nodes).into(),
+            Value::Nodes(nodes) => inputs.results(&nodes)?.into(),
             Value::String(text) => strings::to_js(&text),
             Value::Number(number) => number.into(),
             Value::Boolean(truth) => truth.into(),

@@ -1,7 +1,8 @@
 // @ts-check
-// The names of live nodes. Each crosses into wasm once a walk, and as a number after that.
+// The names of live nodes. Each is copied into wasm once for a traversal, and is a number after that.
+import { property } from '../properties.js';
 
-/** @typedef {import('../dom.js').AnyNode} AnyNode */
+/** @typedef {import('../properties.js').AnyNode} AnyNode */
 /** @typedef {[nodeName: string, localName: string | null, prefix: string | null, namespaceURI: string | null]} Parts */
 /** @typedef {{ id: number, parts: Parts, lastOwner: number }} KnownName */
 
@@ -48,10 +49,9 @@ export class Names {
    * @param {string | null} namespace
    */
   ofElement(element, nodeName, localName, prefix, namespace) {
-    if (prefix === undefined) return this.#find(...this.#infer(element).ofElement(element));
-    // A custom element may use the property for its own ends, as text fields do for a currency sign.
-    const isOwn = prefix && namespace === HTML && localName?.includes('-') && localName.length === nodeName.length;
-    return this.#find(nodeName, localName, isOwn ? null : prefix || null, namespace || null);
+    if (prefix === undefined)
+      return this.#find(...this.#infer(element).ofElement(element, nodeName, localName, namespace));
+    return this.#find(nodeName, localName, prefix || null, namespace || null);
   }
 
   /**
@@ -99,15 +99,18 @@ class InferredNames {
 
   /** @param {AnyNode} node */
   constructor(node) {
-    this.#isHtml = node.ownerDocument?.createElement?.('a').nodeName === 'A';
+    const document = property(node, 'ownerDocument');
+    this.#isHtml = document && property(document, 'createElement')?.call(document, 'a').nodeName === 'A';
   }
 
   /**
    * @param {AnyNode} element
+   * @param {string} nodeName
+   * @param {string | null} localName
+   * @param {string | null} [namespaceURI]
    * @returns {Parts}
    */
-  ofElement(element) {
-    const { nodeName, localName = null, namespaceURI = null } = element;
+  ofElement(element, nodeName, localName, namespaceURI = null) {
     // Every element claims to be HTML, unless it was made as something else.
     if (namespaceURI && namespaceURI !== HTML) return [localName ?? nodeName, localName, null, namespaceURI];
     if (this.#isHtml) return [nodeName, localName, null, namespaceURI];
@@ -121,7 +124,7 @@ class InferredNames {
    * @returns {Parts}
    */
   ofAttribute(name, owner) {
-    if (this.#isHtml && (owner?.namespaceURI ?? HTML) === HTML) return [name, name, null, null];
+    if (this.#isHtml && ((owner && property(owner, 'namespaceURI')) ?? HTML) === HTML) return [name, name, null, null];
     if (name === 'xmlns') return [name, name, null, XMLNS];
     return resolved(name, this.#isHtml ? FOREIGN_SCOPE : this.#scope(owner)) ?? [name, name, null, null];
   }
@@ -130,12 +133,13 @@ class InferredNames {
   #scope(element) {
     const unknown = new Set();
     let above = element;
-    for (; above?.nodeType === 1 && !this.#scopes.has(above) && !unknown.has(above); above = above.parentNode) {
+    while (above && !this.#scopes.has(above) && !unknown.has(above) && property(above, 'nodeType') === 1) {
       unknown.add(above);
+      above = property(above, 'parentNode');
     }
     let scope = this.#scopes.get(above) ?? XML_SCOPE;
     for (const next of [...unknown].reverse()) {
-      const declared = Array.from(next.attributes ?? []).filter(({ name }) => /^xmlns(:|$)/.test(name));
+      const declared = Array.from(property(next, 'attributes') ?? []).filter(({ name }) => /^xmlns(:|$)/.test(name));
       if (declared.length > 0) scope = new Map(scope);
       for (const { name, value } of declared) scope.set(name, value);
       this.#scopes.set(next, scope);

@@ -1,4 +1,4 @@
-//! The long way to read a plain node: property by property, with an error for each fault.
+//! The slow path: reads a plain node property by property, with an error for each fault.
 
 use std::borrow::Cow;
 
@@ -15,14 +15,14 @@ use crate::{
     },
     dom::{Attribute, Details, Event, Kind, Name},
     js::{
-        raw::Raw,
+        reflect::Raw,
         walk::{Walk, invalid},
     },
 };
 
 impl<'a> Walk<'a> {
     /// Reads a node again from its plain form, but for its content.
-    pub fn refill(&self, object: &JsValue, event: &mut Event<'a>) -> Result<()> {
+    pub fn reread(&self, object: &JsValue, event: &mut Event<'a>) -> Result<()> {
         let (kind, mut node) = parse(object)?;
         self.fill(kind, object, &mut node, event)
     }
@@ -40,6 +40,7 @@ impl<'a> Walk<'a> {
         }
         self.objects.limits.check_nodes(self.nodes.saturating_add(list.length as usize))?;
         for (index, object) in list.enumerate() {
+            let object = object?;
             let attribute = parse(&object).and_then(|(kind, mut node)| {
                 if kind != Kind::Attribute {
                     return Err(invalid("nodeType must be 2"));
@@ -98,7 +99,7 @@ impl<'a> Walk<'a> {
         if !has_ids && node.type_name.is_nothing() && node.nonce.is_nothing() {
             return Ok(None);
         }
-        let text = |key| Ok::<_, Error>(Raw::of(object, key).text(key)?.map(|text| self.cx.keep(text)));
+        let text = |key| Ok::<_, Error>(Raw::of(object, key)?.text(key)?.map(|text| self.cx.keep(text)));
         let (type_name, hidden_nonce) = (text("type")?, text("nonce")?);
         let (public_id, system_id, internal_subset) = (text("publicId")?, text("systemId")?, text("internalSubset")?);
         let details = Details { public_id, system_id, internal_subset, type_name, hidden_nonce, ..Details::default() };
@@ -113,7 +114,7 @@ fn attribute_children(children: List) -> Result<(String, bool)> {
     let (mut value, mut has_reference, mut open) = (String::new(), false, vec![children]);
     for _ in 0..MOST_NODES {
         let Some(list) = open.last_mut() else { return Ok((value, has_reference)) };
-        match list.next().map(|child| parse(&child)).transpose()? {
+        match list.next().map(|child| parse(&child?)).transpose()? {
             None => drop(open.pop()),
             Some((Kind::Text, text)) => {
                 escape::append(&mut value, &text.node_value.text("nodeValue")?.unwrap_or_default())

@@ -1,13 +1,17 @@
 //! The properties of one plain node, read with serde. Nothing within them is read yet, so nothing recurses.
 
-use js_sys::Array;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use crate::{
     base::error::Result,
     dom::Kind,
-    js::{dom, raw::Raw, strings, walk::invalid},
+    js::{
+        dom,
+        reflect::{self, Fields, Raw},
+        strings,
+        walk::invalid,
+    },
 };
 
 #[derive(Default, Deserialize)]
@@ -29,9 +33,14 @@ pub struct PlainNode {
     pub nonce: Raw,
 }
 
+impl Fields for PlainNode {
+    const KEYS: &'static str =
+        "nodeType nodeName localName prefix namespaceURI nodeValue attributes childNodes content shadowRoot type nonce";
+}
+
 impl Raw {
-    pub fn of(object: &JsValue, key: &str) -> Raw {
-        Raw(dom::property(object, key))
+    pub fn of(object: &JsValue, key: &str) -> Result<Raw> {
+        dom::property(object, key).map(Raw)
     }
 
     pub fn is_missing(&self) -> bool {
@@ -53,38 +62,41 @@ impl Raw {
         if self.is_nothing() {
             return Ok(None);
         }
-        let items: Array = self.0.dyn_into().map_err(|_| invalid(format!("{key} must be an array")))?;
-        Ok(Some(List::new(key, items)).filter(|list| list.length > 0))
+        let length = reflect::array_length(&self.0)?.ok_or_else(|| invalid(format!("{key} must be an array")))?;
+        Ok((length > 0).then_some(List { key, items: self.0, length, taken: 0 }))
     }
 }
 
 /// An array of nodes, the property that holds it, and how far it was read.
 pub struct List {
     pub key: &'static str,
-    items: Array,
+    items: JsValue,
     pub length: u32,
     pub taken: u32,
 }
 
 impl List {
-    pub fn new(key: &'static str, items: Array) -> Self {
-        List { key, length: items.length(), items, taken: 0 }
+    /// A node that a property holds by itself.
+    pub fn of_one(key: &'static str, node: &JsValue) -> Self {
+        List { key, items: js_sys::Array::of1(node).into(), length: 1, taken: 0 }
     }
 }
 
 impl Iterator for List {
-    type Item = JsValue;
+    type Item = Result<JsValue>;
 
-    fn next(&mut self) -> Option<JsValue> {
-        let item = (self.taken < self.length).then(|| self.items.get(self.taken))?;
+    fn next(&mut self) -> Option<Self::Item> {
+        let item = (self.taken < self.length).then(|| reflect::item(&self.items, self.taken))?;
         self.taken += 1;
         Some(item)
     }
 }
 
 pub fn parse(object: &JsValue) -> Result<(Kind, PlainNode)> {
-    let node: PlainNode =
-        serde_wasm_bindgen::from_value(object.clone()).map_err(|_| invalid("a node must be an object"))?;
+    if !object.is_object() {
+        return Err(invalid("a node must be an object"));
+    }
+    let node = PlainNode::read(object)?;
     let node_type = node.node_type.0.as_f64().filter(|number| number.fract() == 0.0);
     let kind = node_type.and_then(|number| Kind::from_node_type(number as u32));
     Ok((kind.ok_or_else(|| invalid("nodeType must be a whole number from 1 to 13"))?, node))
@@ -92,8 +104,10 @@ pub fn parse(object: &JsValue) -> Result<(Kind, PlainNode)> {
 
 /// A property under another name would be passed over in silence, and the trees found equal without it.
 pub fn refuse_synonyms(object: &JsValue, key: &str, synonyms: &[&str]) -> Result<()> {
-    match synonyms.iter().find(|synonym| dom::property(object, synonym).is_truthy()) {
-        Some(synonym) => Err(invalid(format!("{synonym} is not part of a plain node; use {key}"))),
-        None => Ok(()),
+    for synonym in synonyms {
+        if dom::property(object, synonym)?.is_truthy() {
+            return Err(invalid(format!("{synonym} is not part of a plain node; use {key}")));
+        }
     }
+    Ok(())
 }

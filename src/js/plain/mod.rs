@@ -5,13 +5,15 @@ mod fields;
 mod name;
 mod record;
 
-use js_sys::Array;
+use std::fmt;
+
 use wasm_bindgen::prelude::*;
 
 use self::fields::{List, PlainNode, parse, refuse_synonyms};
 pub use self::record::plain_forms_of;
 use super::{
-    raw::Raw,
+    form_state,
+    reflect::Raw,
     walk::{Objects, Walk, invalid},
 };
 use crate::{
@@ -24,8 +26,8 @@ use crate::{
 
 #[wasm_bindgen(module = "/src/js/plain/unfolded.js")]
 extern "C" {
-    #[wasm_bindgen(js_name = unfoldedSize)]
-    fn unfolded_size(root: &JsValue, most: f64) -> f64;
+    #[wasm_bindgen(catch, js_name = unfoldedSize)]
+    fn unfolded_size(root: &JsValue, most: f64) -> Result<f64>;
 }
 
 /// JSON data with the DOM's property names.
@@ -38,10 +40,17 @@ impl PlainTree {
     }
 }
 
+impl fmt::Debug for PlainTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PlainTree").field("limits", &self.0.limits).finish_non_exhaustive()
+    }
+}
+
 impl Input for PlainTree {
     fn open<'a>(&'a self, cx: Cx<'a>, reading: Reading) -> Result<Stream<'a>> {
-        let walk = Walk::new(cx, &self.0, reading);
-        Ok(Box::new(PlainReader { walk, root: Some(self.0.root.clone()), open: Vec::new(), is_measured: false }))
+        let walk = Walk::new(cx, &self.0, reading)?;
+        let reader = PlainReader { walk, root: Some(self.0.root.clone()), open: Vec::new(), is_measured: false };
+        Ok(form_state::apply(cx, &self.0, reading, Box::new(reader), record::saved_state))
     }
 
     fn can_be_malformed(&self) -> bool {
@@ -79,37 +88,37 @@ impl<'a> PlainReader<'a> {
             };
             let key = list.key;
             match list.next() {
-                Some(object) => return self.node(&object, Some((parent, key)), event),
+                Some(object) => return self.node(&object?, Some((parent, key)), event),
                 None => open.lists.pop(),
             };
         }
         let Some(root) = self.root.take() else { return Ok(Step::Done) };
-        let version = Raw::of(&root, "domeq");
+        let version = Raw::of(&root, "domeq")?;
         if !version.is_missing() && version.0.as_f64() != Some(1.0) {
             return Err(invalid("its format version, the domeq property, is not 1; a later release may read it"));
         }
         self.node(&root, None, event)?;
         if self.walk.reading.surroundings {
-            let content_type = Raw::of(&root, "contentType").text("contentType")?;
-            self.walk.surround(event, content_type.map(|name| name == "text/html"));
+            let content_type = Raw::of(&root, "contentType")?.text("contentType")?;
+            self.walk.add_inherited(event, content_type.map(|name| name == "text/html"))?;
         }
         Ok(Step::Node)
     }
 
     fn node(&mut self, object: &JsValue, holder: Option<(Kind, &'static str)>, event: &mut Event<'a>) -> Result<Step> {
         let key = holder.map_or("childNodes", |(_, key)| key);
-        let whole = match key == "childNodes" && record::read(self.walk.cx, object, event).is_some() {
+        let whole = match key == "childNodes" && record::read(self.walk.cx, object, event)? {
             true => None,
             false => Some(self.unusual_node(object, key, event)?),
         };
-        event.origin = self.walk.origin(object);
+        event.origin = self.walk.origin(|| object.clone());
         event.attributes.iter_mut().for_each(|attribute| attribute.origin = event.origin);
-        self.walk.admit(object, event, holder.filter(|_| key == "childNodes").map(|(parent, _)| parent))?;
+        self.walk.admit(|| object.clone(), event, holder.filter(|_| key == "childNodes").map(|(parent, _)| parent))?;
         self.measure_once()?;
         let lists = match whole {
             Some(node) => Self::lists(event.kind, object, node)?,
             None if event.kind != Kind::Element => Vec::new(),
-            None => Vec::from_iter(record::children_of(object).map(|items| List::new(key, items))),
+            None => Vec::from_iter(Raw(record::children_of(object)?).list(key)?),
         };
         let held = lists.iter().fold(self.walk.nodes, |sum, list| sum.saturating_add(list.length as usize));
         self.walk.objects.limits.check_nodes(held)?;
@@ -144,11 +153,11 @@ impl<'a> PlainReader<'a> {
                 if kind != Kind::Element {
                     return Err(invalid(format!("only an element can have {key}")));
                 }
-                lists.push(List::new(key, Array::of1(&tree.0)));
+                lists.push(List::of_one(key, &tree.0));
             }
         }
         for key in ["notations", "entities"].into_iter().filter(|_| kind == Kind::Doctype) {
-            lists.extend(Raw::of(object, key).list(key)?);
+            lists.extend(Raw::of(object, key)?.list(key)?);
         }
         Ok(lists)
     }
@@ -161,7 +170,7 @@ impl<'a> PlainReader<'a> {
             return Ok(());
         }
         let Objects { root, limits, .. } = self.walk.objects;
-        match unfolded_size(root, limits.most_nodes() as f64) {
+        match unfolded_size(root, limits.most_nodes() as f64)? {
             ..0.0 => Err(limits::exceeded("depth", limits.depth, "levels of nesting, as the tree holds itself")),
             size => limits.check_nodes(size as usize),
         }

@@ -1,5 +1,5 @@
 // @ts-check
-// Hands Rust an ordinary plain node as one string, since a crossing costs more than all else in reading it. Any other
+// Hands Rust an ordinary plain node as one string, since a call across the boundary costs more than all else in reading it. Any other
 // node gives nothing here and is read property by property, which is also where faults are found.
 
 /** Keep a record far below the longest string. */
@@ -58,5 +58,15 @@ export function childrenOf({ childNodes }) {
  * @param {any} root
  */
 export function plainFormsOf(root) {
-  return root?.[Symbol.for('domeq.plainForms')]?.();
+  const forms = root?.[Symbol.for('domeq.plainForms')]?.();
+  return forms ? new Map(forms) : undefined;
+}
+
+/**
+ * A property of a control that was copied out of a page, as assertions/snapshot.ts saves it.
+ * @param {any} node
+ * @param {string} key
+ */
+export function savedState(node, key) {
+  return node[Symbol.for('domeq.controlState')]?.[key];
 }

@@ -1,27 +1,33 @@
-//! The quick way to read an ordinary plain node: as the one string that `record.js` makes of it.
+//! The fast path: reads an ordinary plain node as the one string that `record.js` makes of it.
 
-use js_sys::{Array, Map};
+use js_sys::Map;
 use wasm_bindgen::prelude::*;
 
 use super::name::{self, Written};
 use crate::{
+    base::error::Result,
     dom::{Attribute, Cx, Event, Kind, NO_ORIGIN, Name},
     js::strings,
 };
 
 #[wasm_bindgen(module = "/src/js/plain/record.js")]
 extern "C" {
-    #[wasm_bindgen(js_name = recordOf)]
-    fn record_of(node: &JsValue) -> Option<String>;
-    #[wasm_bindgen(js_name = childrenOf)]
-    pub fn children_of(element: &JsValue) -> Option<Array>;
-    #[wasm_bindgen(js_name = plainFormsOf)]
-    pub fn plain_forms_of(root: &JsValue) -> Option<Map>;
+    #[wasm_bindgen(catch, js_name = recordOf)]
+    fn record_of(node: &JsValue) -> Result<Option<String>>;
+    #[wasm_bindgen(catch, js_name = childrenOf)]
+    pub fn children_of(element: &JsValue) -> Result<JsValue>;
+    #[wasm_bindgen(catch, js_name = plainFormsOf)]
+    pub fn plain_forms_of(root: &JsValue) -> Result<Option<Map>>;
+    #[wasm_bindgen(catch, js_name = savedState)]
+    pub fn saved_state(node: &JsValue, key: &str) -> Result<JsValue>;
 }
 
-/// Fills the event but for its origins. Gives nothing if the node must be read the long way.
-pub fn read<'a>(cx: Cx<'a>, object: &JsValue, event: &mut Event<'a>) -> Option<()> {
-    let record = record_of(object).filter(|record| strings::is_exact(record))?;
+/// Fills the event but for its origins. False if the node must be read property by property.
+pub fn read<'a>(cx: Cx<'a>, object: &JsValue, event: &mut Event<'a>) -> Result<bool> {
+    Ok(record_of(object)?.is_some_and(|record| strings::is_exact(&record) && parse(cx, &record, event).is_some()))
+}
+
+fn parse<'a>(cx: Cx<'a>, record: &str, event: &mut Event<'a>) -> Option<()> {
     let (digit, rest) = record.split_at_checked(1)?;
     let kind = Kind::from_node_type(u32::from(digit.as_bytes()[0] & 15))?;
     if let Some(name) = kind.fixed_name() {

@@ -23,7 +23,7 @@ impl Collation {
         match (uri.strip_prefix(FUNCTIONS), uri.split_once('?').unwrap_or((uri, ""))) {
             (Some("codepoint"), _) => Ok(Collation::Codepoint),
             (Some("html-ascii-case-insensitive"), _) => Ok(Collation::AsciiCaseInsensitive),
-            (_, (UCA, parameters)) => uca(parameters).map_err(|why| unsupported(&why)),
+            (_, (UCA, parameters)) => uca(parameters, &unsupported),
             _ => Err(unsupported("is not known")),
         }
     }
@@ -31,7 +31,7 @@ impl Collation {
 
 /// Functions and Operators, "The Unicode Collation Algorithm". What cannot be honoured is passed over, unless
 /// `fallback=no`.
-fn uca(parameters: &str) -> Result<Collation, String> {
+fn uca(parameters: &str, unsupported: &dyn Fn(&str) -> Error) -> Result<Collation> {
     let mut settings = UcaSettings::default();
     let (mut strength, mut has_case_level, mut may_fall_back, mut refused) = (3, false, true, None);
     let (mut alternate, mut max_variable) = ("non-ignorable", "punct");
@@ -54,7 +54,7 @@ fn uca(parameters: &str) -> Result<Collation, String> {
         }
     }
     if let Some(parameter) = refused.filter(|_| !may_fall_back) {
-        return Err(format!("has the parameter {}, which cannot be honoured", quoted(parameter)));
+        return Err(unsupported(&format!("has the parameter {}, which cannot be honoured", quoted(parameter))));
     }
     if strength == 5 {
         return Ok(Collation::Identical);
@@ -69,5 +69,5 @@ fn uca(parameters: &str) -> Result<Collation, String> {
         (2, false) => "accent",
         _ => "variant",
     };
-    host::Collator::new(&settings).map(Collation::Uca).ok_or_else(|| "needs Intl.Collator".into())
+    host::Collator::new(&settings)?.map(Collation::Uca).ok_or_else(|| unsupported("needs Intl.Collator"))
 }

@@ -13,6 +13,7 @@ pub enum Group {
     Sequence,
 }
 
+#[derive(Debug)]
 pub enum Token<'s> {
     Atomic(Atomic),
     Node(&'s dyn Input),
@@ -21,7 +22,7 @@ pub enum Token<'s> {
 }
 
 /// An XPath sequence: atomic values, nodes, arrays and maps.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Sequence<'s> {
     pub(crate) tokens: Vec<Token<'s>>,
 }

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use wasm_bindgen::prelude::*;
 
-use super::look;
+use super::inspect;
 use crate::{
     base::{
         error::{Error, Result},
@@ -48,7 +48,7 @@ pub struct TreeInput {
 impl TreeInput {
     /// A limit that the call leaves at its default is the tree's own.
     pub fn new(handle: JsValue, id: Id, given: Limits) -> Self {
-        let (own, default) = (look(|forest| forest.traits(id).limits), Limits::default());
+        let (own, default) = (inspect(|forest| forest.info(id).limits), Limits::default());
         let pick = |limit: fn(&Limits) -> usize| limit(if limit(&given) == limit(&default) { &own } else { &given });
         let limits =
             Limits { depth: pick(|it| it.depth), size: pick(|it| it.size), nodes: given.nodes.or(own.nodes), ..given };
@@ -62,20 +62,22 @@ impl TreeInput {
 
     /// The handle of the node that has this origin. Undefined if a callback has since taken it from the tree.
     pub fn node_at(&self, origin: Id) -> JsValue {
-        let is_kin = |id| look(|forest| forest.is_in_tree_of(origin, id));
+        let is_in_same_tree = |id| inspect(|forest| forest.is_in_tree_of(origin, id));
         let find = |handles: &Handles| failure::call(&handles.node_at, &self.handle, &origin.into()).ok();
-        HANDLES.with(|handles| handles.get().filter(|_| self.id().is_ok_and(is_kin)).and_then(find)).unwrap_or_default()
+        HANDLES
+            .with(|handles| handles.get().filter(|_| self.id().is_ok_and(is_in_same_tree)).and_then(find))
+            .unwrap_or_default()
     }
 
     pub(super) fn provenance(&self) -> Result<Provenance> {
-        self.id().map(|id| look(|forest| forest.traits(id).provenance.clone()))
+        self.id().map(|id| inspect(|forest| forest.info(id).provenance.clone()))
     }
 }
 
 impl Input for TreeInput {
     fn open<'a>(&'a self, cx: Cx<'a>, _: Reading) -> Result<Stream<'a>> {
         let id = self.id()?;
-        Ok(Box::new(Subtree::new(look(|forest| forest.snapshot(cx, id, self.limits))?, 0)))
+        Ok(Box::new(Subtree::new(inspect(|forest| forest.snapshot(cx, id, self.limits))?, 0)))
     }
 }
 
