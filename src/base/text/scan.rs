@@ -13,9 +13,20 @@ mod simd {
         unsafe { v128_load(chunk.as_ptr().cast()) }
     }
 
+    /// Unrolled by hand, as the compiler keeps loops when it optimizes for size.
     #[inline(always)]
     fn any<const N: usize>(chunk: v128, needles: [u8; N]) -> v128 {
-        needles.into_iter().fold(u8x16_splat(0), |found, needle| v128_or(found, u8x16_eq(chunk, u8x16_splat(needle))))
+        const { assert!(0 < N && N <= 8) };
+        let mut found = u8x16_eq(chunk, u8x16_splat(needles[0]));
+        macro_rules! add_needles {
+            ($($index:literal)*) => {$(
+                if let Some(&needle) = needles.get($index) {
+                    found = v128_or(found, u8x16_eq(chunk, u8x16_splat(needle)));
+                }
+            )*};
+        }
+        add_needles!(1 2 3 4 5 6 7);
+        found
     }
 
     #[inline(always)]

@@ -117,10 +117,19 @@ pub fn windows_1252(byte: u8) -> char {
 
 fn decode_utf16(bytes: &[u8], unit: impl Fn([u8; 2]) -> u16) -> Result<String, String> {
     let (pairs, odd) = bytes.as_chunks();
-    let mut text = String::with_capacity(bytes.len());
-    for decoded in char::decode_utf16(pairs.iter().map(|&pair| unit(pair))) {
-        let Ok(decoded) = decoded else { return Err(text) };
-        text.push(decoded);
+    let units = pairs.iter().map(|&pair| unit(pair));
+    // `String::push` would make a call to reserve room for each character.
+    let most_bytes = units.clone().map(|unit| 1 + usize::from(unit >= 0x80) + usize::from(unit >= 0x800)).sum();
+    let (mut utf8, mut length, mut is_valid) = (vec![0; most_bytes], 0, odd.is_empty());
+    for decoded in char::decode_utf16(units) {
+        let Ok(decoded) = decoded else {
+            is_valid = false;
+            break;
+        };
+        length += decoded.encode_utf8(&mut utf8[length..]).len();
     }
-    if odd.is_empty() { Ok(text) } else { Err(text) }
+    utf8.truncate(length);
+    // SAFETY: it holds whole characters, as `encode_utf8` wrote them.
+    let text = unsafe { String::from_utf8_unchecked(utf8) };
+    if is_valid { Ok(text) } else { Err(text) }
 }
