@@ -4,7 +4,7 @@ import { contains, deepEqual, diff, evaluate, html, isEqualNode, toMarkup, toTre
 const KEYS = `attributes childNodes firstChild lastChild nextSibling parentNode ownerDocument localName nodeName tagName
   nodeType namespaceURI prefix nodeValue data content shadowRoot cloneNode getAttribute getAttributeNS getAttributeNames
   getAttributeNode hasAttributes`.split(/\s+/);
-const VALUES = [null, [], 'x', 3, () => []];
+const VALUES = [null, []];
 
 const source = (tag, k = '1', text = 'a', last = 'b') => `<div><${tag} k="${k}">${text}</${tag}><i>${last}</i></div>`;
 

@@ -118,7 +118,7 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 /** @type {(doctype: AnyNode) => Open['parts']} */
 function declarationsOf(doctype) {
   const lists = ['entities', 'notations'].map((key) => property(doctype, key)).filter(isObject);
-  const nodes = lists.flatMap((list) => Array.from(list).filter(isObject));
+  const nodes = lists.flatMap((list) => Array.from(/** @type {any} */ (list)).filter(isObject));
   return nodes.reverse().map((node) => [NOT_A_CHILD, node]);
 }
 
