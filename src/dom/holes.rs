@@ -47,8 +47,9 @@ pub fn has_holes(value: &str) -> bool {
     split(value).nth(1).is_some()
 }
 
+/// Whether it is one `any` or several, with nothing but white space around them.
 pub fn is_only_any(value: &str) -> bool {
-    chars::trim(value) == ANY
+    chars::trim(value).starts_with(ANY) && value.split(ANY).all(chars::is_blank)
 }
 
 /// What becomes of the holes in a value.
@@ -81,6 +82,8 @@ pub fn fill(value: &mut Cow<str>, holes: &[Hole], filling: Filling) {
                 let written = if let Hole::Pattern(_, written) = hole { written } else { "any" };
                 filled.extend(["${", written, "}"]);
             }
+            // A second `any` in a row adds nothing.
+            _ if number == 0 && filled.ends_with(ANY) => {}
             _ => escape::push(&mut filled, Piece::Hole(number)),
         }
     }

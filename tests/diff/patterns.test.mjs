@@ -142,3 +142,26 @@ test('a pattern is for the expected side, and cannot be a name', () => {
   assert.throws(() => diff(html`<p ${any}>`, html('<p>')), /not a name/);
   assert.throws(() => html`<p>${null}`, TypeError);
 });
+
+test('several any in a row are as one', () => {
+  for (const options of [{}, { unordered: true }]) {
+    for (const tag of [xml, html]) {
+      const patterns = [
+        tag`<r><a></a>${any}${any}</r>`,
+        tag`<r><a></a>${any}<!-- -->${any}${any}</r>`,
+        tag`<r><a></a>
+          ${any}
+          ${any}
+        </r>`,
+      ];
+      const equal = (pattern, source) => diff(pattern, tag(source), { ...options, optionalBreaks: true }).equal;
+      for (const pattern of patterns) {
+        for (const rest of ['', '<b></b>', '<b></b>c<d></d>'])
+          assert.equal(equal(pattern, `<r><a></a>${rest}</r>`), true);
+        assert.equal(equal(pattern, '<r><b></b></r>'), false);
+      }
+    }
+  }
+  assert.equal(diff(xml`<r>${any} ${any}<a/></r>`, xml('<r><a/><b/></r>'), { unordered: true }).equal, true);
+  assert.equal(diff(html`<p class="a ${any}${any}"></p>`, html('<p class="a"></p>')).equal, true);
+});
