@@ -21,6 +21,8 @@ pub struct Hint {
 }
 
 impl Hint {
+    pub const PARTIAL: Hint = Hint { option: "partial", in_javascript: "true", in_rust: "true" };
+
     fn new(option: &'static str, in_javascript: &'static str, in_rust: &'static str) -> Hint {
         Hint { option, in_javascript, in_rust }
     }

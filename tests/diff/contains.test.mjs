@@ -79,3 +79,16 @@ test('diff adapts markup to the other side only when asked to', () => {
     if (markup.isHtml) assert.equal(diff(markup, node).equal, false);
   }
 });
+
+test('a near miss that partial would find says so', () => {
+  const page = html('<button class="a b" type="button">Save</button><p><b>a</b> <i>b</i></p>');
+  const report = (part, options) => contains(html(part), page).closest.toString(options);
+  assert.match(report('<button>Save</button>'), /\n\nIt matches with the option partial: true\.$/);
+  assert.match(report('<button>Save</button>', { flags: true }), /the flag --partial\.$/);
+  assert.throws(() => containHtml(page, '<button class="a">Save</button>'), /It matches with the option partial/);
+  assert.doesNotMatch(report('<button>Send</button>'), /partial/);
+  assert.doesNotMatch(report('<p><b>a</b><i>b</i></p>'), /partial/);
+
+  const { closest } = contains(html('<a>Save</a>'), html('<a>Sage</a><a href="/" rel="up">Save</a>'));
+  assert.match(`${closest}`, /Sage.*Another place matches with the option partial: true/s);
+});
