@@ -3,6 +3,7 @@ import { DIFF_OPTIONS, type DiffOptions, flatDiffOptions } from './diff-options.
 import { call } from './errors.js';
 import type { Input, LiveNode } from './input.js';
 import { checkOptions, isAmount, isBoolean, type Schema } from './options.js';
+import { refuseWrappers } from './wrappers.js';
 
 export interface Place {
   /** An XPath that `evaluate` resolves to the node, given the same input. */
@@ -70,6 +71,7 @@ interface Outcome {
 /** For `diff`, `closest` is always there, and is the diff. */
 function run(name: 'diff' | 'contains', expected: Input, actual: Input, given: DiffOptions | undefined): Containment {
   const options = checkOptions(name, given, DIFF_OPTIONS);
+  refuseWrappers(name, expected, actual);
   const flat = options && flatDiffOptions(options);
   const [json, ...nodes] = call((wasm) => wasm.diff(expected, actual, flat, options?.limits, name === 'contains'));
   const { count, hint, diff }: Outcome = JSON.parse(json);

@@ -91,8 +91,8 @@ export function check(name: MatcherName, actual: unknown, expected: unknown, opt
   checkOptionsShape(name, options);
   if (actual == null) return notCompared(`The subject is ${actual}, not a node. Did a query find nothing?`);
   if (expected == null) return notCompared(`The expected value is ${expected}, not a node. Did a query find nothing?`);
-  checkSide(name, 'the subject', actual);
-  checkSide(name, 'the expected value', expected);
+  checkSide(name, 'the subject', actual, expected);
+  checkSide(name, 'the expected value', expected, actual);
   try {
     return (CHECKS[name] as (...given: unknown[]) => Outcome)(
       actual,

@@ -1,6 +1,7 @@
 // Errors for wrong arguments, in the matchers' own terms. They throw, so that negation cannot turn them into a pass.
 import { tagOf } from '../api/brand.js';
 import { isMarkupSource } from '../api/markup.js';
+import { wrapperAdvice } from '../api/wrappers.js';
 import { itemExcerpt } from './excerpt.js';
 import { isTree } from './operands.js';
 import type { MatcherName } from './types.js';
@@ -10,6 +11,8 @@ export const shown = (value: unknown): string => itemExcerpt(value).trim();
 function described(value: unknown): string {
   if (isMarkupSource(value))
     return `${typeof value === 'string' ? 'a string' : 'bytes'}. Pass markup through xml() or html()`;
+  const advice = wrapperAdvice(value);
+  if (advice) return advice;
   if (typeof value !== 'object' || value === null) return `a ${typeof value}`;
   if (tagOf(value) === 'RegExp') return 'a RegExp. Put a pattern in an html`…` or xml`…` template';
   if ('then' in value) return 'a promise. Is an await missing?';
@@ -17,9 +20,11 @@ function described(value: unknown): string {
   return Symbol.iterator in value ? 'a list. Pass one of its nodes, or their parent' : 'an object with no nodeType';
 }
 
-export function checkSide(name: MatcherName, side: string, value: unknown): void {
-  const takesSource = name !== 'toEqualNode';
-  if (name === 'toDeepEqualNode' || isTree(value) || (takesSource && isMarkupSource(value))) return;
+/** `deepEqual` reads any object as a map, so there a wrapper is a mistake only beside a node. */
+export function checkSide(name: MatcherName, side: string, value: unknown, other: unknown): void {
+  const takesSource = name !== 'toEqualNode' && name !== 'toDeepEqualNode';
+  if (isTree(value) || (takesSource && isMarkupSource(value))) return;
+  if (name === 'toDeepEqualNode' && !(isTree(other) && wrapperAdvice(value))) return;
   throw new TypeError(`${name}: ${side} must be a node${takesSource ? ' or markup' : ''}, not ${described(value)}`);
 }
 
