@@ -40,6 +40,8 @@ impl fmt::Debug for Options<'_> {
             .field("qnames", &self.qnames)
             .field("generated_ids", &self.generated_ids)
             .field("generated_ids_matching", &self.generated_ids_matching.as_ref().map(|_| ..))
+            .field("id_attributes", &self.id_attributes)
+            .field("id_references", &self.id_references)
             .field("shadow_roots", &self.shadow_roots)
             .field("form_state", &self.form_state)
             .field("partial", &self.partial)

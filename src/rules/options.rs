@@ -151,6 +151,10 @@ pub struct Options<'s> {
     pub generated_ids: bool,
     /// Narrows `generated_ids` to those that pass.
     pub generated_ids_matching: Option<Predicate<'s>>,
+    /// Names of further attributes that hold an id, under `generated_ids`.
+    pub id_attributes: Vec<String>,
+    /// Names of further attributes that refer to ids, under `generated_ids`.
+    pub id_references: Vec<String>,
     /// Whether shadow roots count everywhere, and not only where the expected side has one.
     pub shadow_roots: bool,
     /// Whether a control's present state stands in for its attributes.

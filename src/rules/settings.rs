@@ -9,7 +9,7 @@ use crate::{
         spelling::option_name,
         text::visible::quoted,
     },
-    dom::{Cx, Kind, Name},
+    dom::{Cx, Kind, Name, NameParts},
     xpath::xdm::{Comparing, collation::Collation},
 };
 
@@ -139,6 +139,19 @@ impl<'o> Settings<'o> {
     #[inline(always)]
     pub fn name_id(&self, name: &Name) -> u32 {
         if self.is_level_3 { name.id } else { name.expanded }
+    }
+
+    /// Whether a list in an option names an attribute: as it is written, by its local name, or with its namespace.
+    pub fn lists_attribute(&self, list: &[String], name: &NameParts) -> bool {
+        let is_same = |a: &str, b: &str| a == b || self.html_attributes && a.eq_ignore_ascii_case(b);
+        list.iter().any(|listed| {
+            let prefixed =
+                || listed.split_once(':').and_then(|it| Some((names::namespace_of(it.0, &self.namespaces)?, it.1)));
+            match listed.strip_prefix("Q{").and_then(|rest| rest.split_once('}')).or_else(prefixed) {
+                Some((uri, local)) => name.namespace.unwrap_or("") == uri && name.key() == local,
+                None => is_same(listed, name.node_name) || is_same(listed, name.key()),
+            }
+        })
     }
 
     /// Whether children of this kind do not count.

@@ -30,6 +30,7 @@ const ROWS = [
   ['--partial', 0, list(1), list(1, 2)],
   ['--generated-ids', 0, '<a id="r1"/>', '<a id="r2"/>'],
   ['--generated-ids=^x --generated-ids=^r', 0, '<a id="r1"/>', '<a id="r2"/>'],
+  ['--generated-ids --id-attributes=k --id-references=to', 0, '<a k="1" to="1"/>', '<a k="2" to="2"/>'],
   ['--format=html --optional-breaks', 0, '<b>x</b>\n<b>y</b>', '<b>x</b><b>y</b>'],
   ['--qnames=//@t', 0, '<a xmlns:p="u" t="p:x"/>', '<a xmlns:q="u" t="q:x"/>'],
   ['--comments', 1, '<a><!--x--></a>', '<a/>'],

@@ -36,6 +36,10 @@ export interface DiffOptions extends ComparisonOptions {
   qnames?: Selection;
   /** Ids, or those that match, may differ if they map one to one and every reference follows. */
   generatedIds?: boolean | RegExp;
+  /** Further attributes that hold an id, under `generatedIds`. */
+  idAttributes?: string | readonly string[];
+  /** Further attributes that refer to ids, under `generatedIds`. */
+  idReferences?: string | readonly string[];
   /** Open shadow roots count everywhere, not only where `expected` has one. */
   shadowRoots?: boolean;
   /** A control's present value, checkedness and selection stand in for its attributes. */
@@ -71,6 +75,8 @@ export const DIFF_OPTIONS: Schema<DiffOptions> = {
   tolerance: isAmount,
   qnames: isSelection,
   generatedIds: either(isBoolean, isRegExp),
+  idAttributes: oneOrMore(isString),
+  idReferences: oneOrMore(isString),
   shadowRoots: isBoolean,
   formState: isBoolean,
   partial: isBoolean,
@@ -100,6 +106,8 @@ export function flatDiffOptions(options: DiffOptions): object {
     ignoreAttributes: ignored,
     ignoreAttributesMatching: matchesAny(ignored.filter((each) => typeof each !== 'string')),
     generatedIds: typeof generatedIds === 'object' ? matchesAny([generatedIds]) : generatedIds,
+    idAttributes: [options.idAttributes ?? []].flat(),
+    idReferences: [options.idReferences ?? []].flat(),
     keys: [keys].flat(),
   };
 }

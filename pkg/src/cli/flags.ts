@@ -60,6 +60,8 @@ const comparing: Flags<Omit<DiffOptions, 'itemsEqual'>> = {
   tolerance: [amount, 'How much numbers may differ'],
   partial: [toggle, 'ACTUAL may have more than EXPECTED'],
   generatedIds: [allOr(regExp), 'Ids may differ if every reference follows'],
+  idAttributes: [names, 'Further attributes that hold an id'],
+  idReferences: [names, 'Further attributes that refer to ids'],
   optionalBreaks: [toggle, 'A break between tags in EXPECTED is optional'],
   adaptMarkup: [toggle, 'Parse a side so that it can stand for the other'],
   qnames: [selection, 'Nodes whose values are QNames'],
@@ -118,6 +120,8 @@ export const SHORT: Record<string, string> = { q: 'quiet', h: 'help', V: 'versio
 /** Other spellings. A flag that is repeated reads well in the singular. */
 export const ALIASES: Record<string, string> = {
   colour: 'color',
+  'id-attribute': 'id-attributes',
+  'id-reference': 'id-references',
   'ignore-attribute': 'ignore-attributes',
   key: 'keys',
   limit: 'limits',

@@ -2,10 +2,15 @@
 
 use std::ops::Range;
 
+use super::{
+    css,
+    forms::{generated_parts, react_parts},
+};
 use crate::{
     base::text::chars,
     compare::model::{Flags, ItemId, Model},
-    dom::Kind,
+    dom::{Kind, NameParts},
+    rules::Settings,
 };
 
 /// Attributes that hold ids, separated by spaces.
@@ -13,58 +18,87 @@ const REFERENCES: &str = "for form list headers itemref popovertarget commandfor
     aria-actions aria-activedescendant aria-controls aria-describedby aria-details aria-errormessage aria-flowto \
     aria-labelledby aria-owns idref idrefs linkend linkends ref rid";
 
-/// An item, and where ids are in its value.
-pub struct Mentions {
-    pub item: ItemId,
-    pub is_definition: bool,
-    spans: Vec<Range<usize>>,
+/// One id in a value.
+pub struct Mention {
+    pub span: Range<usize>,
+    /// Without escapes and percent-encoding.
+    pub id: String,
 }
 
-pub fn mentions(model: &Model, id: ItemId) -> Option<Mentions> {
+/// What a value does with its ids.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Definition,
+    Reference,
+    /// A name or a `data-*` value. People choose most, so only one in a generated form is taken for an id.
+    Name,
+}
+
+/// The ids in an item's value, if it has any.
+pub fn mentions(model: &Model, id: ItemId) -> Option<(Role, Vec<Mention>)> {
     let item = Some(model.item(id))
         .filter(|it| (it.is_a(Kind::Attribute) || it.is_a(Kind::Text)) && !it.is(Flags::PATTERN))?;
-    let (document, value) = (model.document(id)?, item.value);
-    let name = document.name(if item.is_a(Kind::Text) { document.parent(item.node)? } else { item.node });
-    let span = |word: &str| {
+    let (document, settings) = (model.document(id)?, model.settings);
+    let found = if item.is_a(Kind::Attribute) {
+        in_attribute(settings, document.name(item.node), item.value)
+    } else if document.name(document.parent(item.node)?).key() == "style" {
+        let in_selector = |name: &str, value: &str| in_attribute(settings, &NameParts::unqualified(name), value).1;
+        (Role::Reference, css::in_sheet(item.value, &in_selector))
+    } else {
+        return None;
+    };
+    Some(found).filter(|(_, mentions)| !mentions.is_empty())
+}
+
+fn in_attribute(settings: &Settings, name: &NameParts, value: &str) -> (Role, Vec<Mention>) {
+    let key = name.key();
+    let span_of = |word: &str| {
         let start = word.as_ptr().addr() - value.as_ptr().addr();
         start..start + word.len()
     };
-    let after_hashes =
-        |is_end: fn(char) -> bool| value.split('#').skip(1).filter_map(move |rest| rest.split(is_end).next()).map(span);
-    let is_definition = item.is_a(Kind::Attribute) && (name.key() == "id" || name.is_xml("id"));
-    let spans = match name.key() {
-        "style" if item.is_a(Kind::Text) => {
-            after_hashes(|c| c.is_ascii() && !(c.is_ascii_alphanumeric() || c == '-' || c == '_')).collect()
+    let as_written = |word: &str| Mention { span: span_of(word), id: word.into() };
+    let as_fragment = |fragment: &str| Mention { span: span_of(fragment), id: percent_decoded(fragment) };
+    if key == "id" || name.is_xml("id") || settings.lists_attribute(&settings.id_attributes, name) {
+        return (Role::Definition, vec![as_written(value)]);
+    }
+    let references = match value.strip_prefix('#') {
+        _ if settings.lists_attribute(&settings.id_references, name) => chars::words(value)
+            .map(|word| word.strip_prefix('#').map_or_else(|| as_written(word), as_fragment))
+            .collect(),
+        _ if REFERENCES.split(' ').any(|known| known == key) => chars::words(value).map(as_written).collect(),
+        Some(fragment) if key.ends_with("href") => vec![as_fragment(fragment)],
+        Some(map) if key == "usemap" => vec![as_written(map)],
+        // Scripts read these as selectors or as URLs.
+        Some(rest) if key.starts_with("data-") && !may_be_colour(key, rest) => {
+            vec![css::lone_id(value).map_or_else(|| as_fragment(rest), |id| Mention { span: span_of(rest), id })]
         }
-        _ if item.is_a(Kind::Text) => return None,
-        _ if is_definition => Vec::from([span(value)]),
-        other if REFERENCES.split(' ').any(|known| known == other) => chars::words(value).map(span).collect(),
-        other
-            if value.starts_with('#')
-                && (other.ends_with("href") || other == "usemap" || other.starts_with("data-")) =>
-        {
-            Vec::from([span(&value[1..])])
+        _ if matches!(key, "name" | "target" | "formtarget") && !generated_parts(value).is_empty() => {
+            return (Role::Name, vec![as_written(value)]);
         }
-        _ => {
-            let is_in_url =
-                |it: &Range<usize>| value[..it.start - 1].trim_end_matches(['"', '\'', ' ']).ends_with("url(");
-            after_hashes(|c| matches!(c, ')' | '"' | '\'' | ' ')).filter(is_in_url).collect()
+        _ if value.contains('#') && value.contains('(') => css::in_value(value),
+        _ if key.starts_with("data-") && !react_parts(value).is_empty() => {
+            return (Role::Name, vec![as_written(value)]);
         }
+        _ => Vec::new(),
     };
-    Some(Mentions { item: id, is_definition, spans }).filter(|it| !it.spans.is_empty())
+    (Role::Reference, references)
 }
 
-impl Mentions {
-    pub fn ids<'a>(&self, model: &Model<'a>) -> Vec<&'a str> {
-        self.spans.iter().map(|span| &model.item(self.item).value[span.clone()]).collect()
-    }
+/// True for `data-fill="#abc"`, and false for `data-target="#abc"`.
+fn may_be_colour(attribute: &str, digits: &str) -> bool {
+    matches!(digits.len(), 3 | 4 | 6 | 8)
+        && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
+        && !["target", "parent"].iter().any(|end| attribute.ends_with(end))
+}
 
-    pub fn rewrite<'a>(&self, model: &mut Model<'a>, rename: &dyn Fn(&'a str) -> Option<String>) {
-        let (value, mut renamed, mut copied) = (model.item(self.item).value, String::new(), 0);
-        for (span, new) in self.spans.iter().filter_map(|span| Some((span, rename(&value[span.clone()])?))) {
-            renamed.extend([&value[copied..span.start], &new]);
-            copied = span.end;
-        }
-        model.rewrite(self.item, model.cx.keep(renamed + &value[copied..]));
+/// A URL's fragment as the id that it names. It stays as it is if its bytes are not UTF-8.
+pub fn percent_decoded(fragment: &str) -> String {
+    let (bytes, mut decoded, mut at) = (fragment.as_bytes(), Vec::new(), 0);
+    let digit = |at: usize| char::from(*bytes.get(at)?).to_digit(16);
+    while let Some(&byte) = bytes.get(at) {
+        let encoded = (byte == b'%').then(|| Some(digit(at + 1)? * 16 + digit(at + 2)?)).flatten();
+        decoded.push(encoded.map_or(byte, |code| code as u8));
+        at += if encoded.is_some() { 3 } else { 1 };
     }
+    String::from_utf8(decoded).unwrap_or_else(|_| fragment.into())
 }

@@ -106,6 +106,8 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
         qnames: given.selections("qnames"),
         generated_ids: given.flag("generatedIds"),
         generated_ids_matching: given.predicate("generatedIds"),
+        id_attributes: given.list("idAttributes"),
+        id_references: given.list("idReferences"),
         shadow_roots: given.flag("shadowRoots"),
         form_state: given.flag("formState"),
         partial: given.flag("partial"),
