@@ -20,7 +20,7 @@ const WRAPPERS = [
   [{ nativeElement: element }, '.nativeElement'],
   [Object.assign([element], { jquery: '3.7.1' }), '.get(0)'],
   [{ cheerio: '[cheerio object]' }, ".prop('outerHTML')"],
-  [createElement('p'), 'Render it'],
+  [createElement('p', { key: 'a' }), 'Render it'],
   [{ current: element }, '.current'],
   [{ $el: element }, '.$el'],
   [ref(element), '.value'],

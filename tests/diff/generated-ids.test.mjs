@@ -48,7 +48,7 @@ test('what people chose counts', () => {
     ['api-v-1', 'api-v-2'],
     ['v-1x', 'v-2x'],
     ['mat-1', 'mat-2'],
-    ['radix-sort', 'radix-tree'],
+    ['radix-sort-1', 'radix-sort-2'],
     ['user:role:id', 'user:rank:id'],
     ['_user_1_', '_user_2_'],
     [':rocket:', ':rose:'],

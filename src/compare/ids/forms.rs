@@ -5,10 +5,12 @@
 
 use std::ops::Range;
 
-/// Starts of ids in which the first number is a counter, as in `mui-7` and `mat-radio-group-0`.
-const COUNTED: &str = "mui- radix- reka- headlessui- react-select- downshift- mat- cdk-";
-/// Starts of ids in which the counter comes at once, after a letter for the client or the server.
-const SVELTE: [&str; 2] = ["bits-c", "bits-s"];
+/// Prefixes that a counter follows at once, as in `mui-7`.
+const BEFORE_COUNTER: &str = "mui- radix- react-select- downshift-";
+/// Prefixes that a component's name follows, and then a counter, as in `mat-radio-group-0`.
+const BEFORE_COMPONENT: &str = "headlessui- reka- radix-vue- mat- cdk-";
+/// Bits UI's prefix, and Svelte's letter for the client or the server.
+const BEFORE_SVELTE_COUNTER: &str = "bits-c bits-s";
 
 /// The generated parts of an id, in order. The rest of it was chosen.
 pub fn generated_parts(id: &str) -> Vec<Range<usize>> {
@@ -69,7 +71,7 @@ fn react_aria(id: &str) -> Option<Range<usize>> {
 
 /// Vue's `useId`: `v-0`, or `v-0-3` in an asynchronous component. It starts the id or follows a library's prefix.
 fn vue(id: &str) -> Option<Range<usize>> {
-    let start = if has_counted_prefix(id) { id.find("-v-")? + 1 } else { 0 };
+    let start = if prefix_length(id, BEFORE_COMPONENT).is_some() { id.find("-v-")? + 1 } else { 0 };
     let mut end = number_end(id, start + 2).filter(|_| id[start..].starts_with("v-"))?;
     while let Some(further) = number_end(id, end + 1).filter(|_| id[end..].starts_with('-')) {
         end = further;
@@ -78,19 +80,20 @@ fn vue(id: &str) -> Option<Range<usize>> {
 }
 
 fn svelte(id: &str) -> Option<Range<usize>> {
-    let prefix = SVELTE.iter().find(|prefix| id.starts_with(**prefix))?;
-    Some(prefix.len() - 1..number_end(id, prefix.len())?)
+    let prefix = prefix_length(id, BEFORE_SVELTE_COUNTER)?;
+    Some(prefix - 1..number_end(id, prefix)?)
 }
 
 fn counter(id: &str) -> Option<Range<usize>> {
-    let mut starts = id.match_indices('-').map(|(at, _)| at + 1).filter(|_| has_counted_prefix(id));
-    // Angular's ids name a component first. `mat-1` is someone's own.
-    let least = if id.starts_with("mat-") || id.starts_with("cdk-") { "mat-".len() + 1 } else { 0 };
-    starts.find_map(|start| Some(start..number_end(id, start).filter(|_| start >= least)?))
+    let number_at = |start| Some(start..number_end(id, start)?);
+    prefix_length(id, BEFORE_COUNTER).and_then(number_at).or_else(|| {
+        let prefix = prefix_length(id, BEFORE_COMPONENT)?;
+        id[prefix..].match_indices('-').find_map(|(dash, _)| number_at(prefix + dash + 1))
+    })
 }
 
-fn has_counted_prefix(id: &str) -> bool {
-    id.contains('-') && COUNTED.split(' ').any(|prefix| id.starts_with(prefix))
+fn prefix_length(id: &str, prefixes: &str) -> Option<usize> {
+    prefixes.split(' ').find(|prefix| id.starts_with(prefix)).map(str::len)
 }
 
 /// The end of a word of digits that starts at `start`.
