@@ -42,6 +42,7 @@ function trapOnPanic(wasm) {
     if (!body || !/^\W*(core|alloc|std)\b.*(panic|fail)/.test(name)) continue;
     const neverReturns =
       binaryen.getExpressionType(body) === binaryen.unreachable && !binaryen.emitText(body).includes('(return');
+    // @ts-expect-error Binaryen's declarations put `Function` on a module, where it is not.
     if (neverReturns) binaryen.Function.setBody(func, wasm.unreachable());
   }
 }
