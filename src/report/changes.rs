@@ -15,6 +15,7 @@ use crate::{
         model::{Flags, ItemId, Note},
     },
     dom::{Kind, Name},
+    rules::style as css,
 };
 
 type Values = [Option<String>; 2];
@@ -56,7 +57,13 @@ impl Describer<'_, '_> {
         let frame = |side: usize, value: &str| self.in_context([expected, actual][side], value);
         let values = [expected, actual].map(|id| (!model.item(id).is(Flags::NULL)).then(|| self.value(id)));
         if values[0] != values[1] {
-            let account = self.change(&subject, &values, &frame);
+            if let Some(account) = self.css_change(pair) {
+                return account;
+            }
+            let mut account = self.change(&subject, &values, &frame);
+            if self.css_content(expected).is_some() && !values.iter().flatten().all(|it| css::is_well_formed(it)) {
+                account.message += ", and is compared as text since its CSS is not well formed";
+            }
             return match self.class_change(pair) {
                 Some(words) => Account { message: format!("{subject} {words}"), ..account },
                 None => account,

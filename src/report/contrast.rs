@@ -46,7 +46,7 @@ pub fn look_alike(a: &str, b: &str) -> bool {
 }
 
 /// How many pieces two strings share at the start, and how many more at the end.
-fn shared_ends<T: PartialEq>(a: &[T], b: &[T]) -> (usize, usize) {
+pub fn shared_ends<T: PartialEq>(a: &[T], b: &[T]) -> (usize, usize) {
     let start = a.iter().zip(b).take_while(|(a, b)| a == b).count();
     (start, a[start..].iter().rev().zip(b[start..].iter().rev()).take_while(|(a, b)| a == b).count())
 }

@@ -4,6 +4,8 @@ mod block;
 mod changes;
 mod contains;
 mod contrast;
+mod css;
+mod css_changes;
 mod describe;
 mod diff;
 mod excerpt;

@@ -5,15 +5,26 @@ use crate::{
     compare::model::{Flags, ItemId},
     dom::{Document, Kind, NodeId, holes::ANY},
     report::Place,
-    rules::html,
+    rules::{html, token_sets},
 };
 
 /// How much of an element's markup is its value.
 const MARKUP_LENGTH: usize = 200;
 
 impl Describer<'_, '_> {
-    /// An attribute's value as it was written, and text as it was compared.
+    /// The value that a report shows, which leaves ignored classes out.
     pub fn value(&self, id: ItemId) -> String {
+        let ((Excerpts(document), node), value) = (self.source(id), self.whole_value(id));
+        let is_class = self.model.item(id).is_a(Kind::Attribute) && document.name(node).is_plain("class");
+        if !(is_class && self.model.settings.ignores_classes()) {
+            return value;
+        }
+        let counted = token_sets::sorted(self.model.original(id));
+        value.split_ascii_whitespace().filter(|it| counted.binary_search(it).is_ok()).collect::<Vec<_>>().join(" ")
+    }
+
+    /// An attribute's value as it was written, and text as it was compared.
+    fn whole_value(&self, id: ItemId) -> String {
         let (Excerpts(document), node) = self.source(id);
         if self.model.item(id).is_a(Kind::Attribute) {
             let nonce = document.parent(node).and_then(|element| document.details(element)?.hidden_nonce);
@@ -30,7 +41,7 @@ impl Describer<'_, '_> {
         let has_value = !document.kind(own).is_container() || self.model.item(id).is(Flags::TYPED);
         let value = match value {
             Some(value) => value,
-            None if has_value => excerpts.spelled(&self.value(id)),
+            None if has_value => excerpts.spelled(&self.whole_value(id)),
             None => excerpts.line(own, MARKUP_LENGTH),
         };
         let is_live_state = self.model.settings.form_state && document.markup().is_none();

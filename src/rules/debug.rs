@@ -33,6 +33,8 @@ impl fmt::Debug for Options<'_> {
             .field("ignore_children", &self.ignore_children)
             .field("ignore_attributes", &self.ignore_attributes)
             .field("ignore_attributes_matching", &self.ignore_attributes_matching.as_ref().map(|_| ..))
+            .field("ignore_classes", &self.ignore_classes)
+            .field("ignore_classes_matching", &self.ignore_classes_matching.as_ref().map(|_| ..))
             .field("unordered", &self.unordered)
             .field("unordered_parents", &self.unordered_parents)
             .field("keys", &self.keys)

@@ -2,7 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::style;
+use super::{
+    style::{self, Content},
+    token_sets::{self, Tokens},
+};
 use crate::dom::{Document, Kind, NodeId, ns};
 
 /// The elements on which an attribute counts by presence, from the standard's index and its obsolete features.
@@ -53,9 +56,10 @@ pub fn tag<'a>(document: &Document<'a>, id: NodeId) -> Option<&'a str> {
 pub fn attribute_value<'a>(
     document: &Document<'a>,
     attribute: NodeId,
+    value: &'a str,
     is_empty_value_none: bool,
 ) -> Option<Cow<'a, str>> {
-    let (name, value) = (document.name(attribute), document.text(attribute));
+    let name = document.name(attribute);
     let Some(element) = document.parent(attribute).filter(|_| name.namespace.is_none()) else {
         return Some(value.into());
     };
@@ -63,12 +67,15 @@ pub fn attribute_value<'a>(
         tag(document, element).is_some_and(|tag| elements.is_empty() || elements.split(' ').any(|it| it == tag))
     };
     let canonical = match name.key() {
-        "class" => class_set(value),
-        "style" => style::canonical(value).into(),
+        "class" => token_sets::canonical(value, Tokens::Names),
+        "style" => style::canonical(value, Content::Declarations).into(),
         "value" if is_empty_value_none && is_on("input") && !is_checkable(document, element) => value.into(),
         "nonce" => return Some(document.details(element).and_then(|it| it.hidden_nonce).unwrap_or(value).into()),
         "hidden" if value.eq_ignore_ascii_case("until-found") => return Some("until-found".into()),
         other => {
+            if let Some(tokens) = token_sets::of(document, attribute) {
+                return Some(token_sets::canonical(value, tokens));
+            }
             // On other elements, custom ones above all, only the standard's two spellings are sure to mean the same.
             let is_boolean = |elements| is_on(elements) || value.eq_ignore_ascii_case(other);
             return Some(if boolean_on(other).is_some_and(is_boolean) { "" } else { value }.into());
@@ -83,14 +90,17 @@ fn is_checkable(document: &Document, input: NodeId) -> bool {
         .is_some_and(|it| it.eq_ignore_ascii_case("checkbox") || it.eq_ignore_ascii_case("radio"))
 }
 
-fn class_set(value: &str) -> Cow<'_, str> {
-    if !value.bytes().any(|byte| byte.is_ascii_whitespace()) {
-        return value.into();
-    }
-    let mut classes: Vec<&str> = value.split_ascii_whitespace().collect();
-    classes.sort_unstable();
-    classes.dedup();
-    classes.join(" ").into()
+/// Where a `style` element holds a style sheet.
+pub const SHEET_NAMESPACES: [Option<&str>; 3] = [Some(ns::HTML), Some(ns::SVG), None];
+
+/// Whether it is a `<style>` whose text is read as CSS. One with a `style` of its own may show that text too.
+pub fn is_sheet(document: &Document, id: NodeId) -> bool {
+    let name = document.name(id);
+    document.kind(id) == Kind::Element
+        && name.key() == "style"
+        && SHEET_NAMESPACES.contains(&name.namespace)
+        && document.attribute(id, "type").is_none_or(|it| it.is_empty() || it.eq_ignore_ascii_case("text/css"))
+        && document.attribute(id, "style").is_none()
 }
 
 /// The content of a `<template shadowrootmode="open">`, which a browser makes its parent's shadow root.

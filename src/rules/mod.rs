@@ -10,6 +10,7 @@ pub mod selection;
 mod selector;
 mod settings;
 pub mod style;
+pub mod token_sets;
 pub mod whitespace;
 
 pub use annotation::{Annotation, Occurrence};

@@ -137,6 +137,10 @@ pub struct Options<'s> {
     pub ignore_attributes: Vec<String>,
     /// Picks more attributes that do not count, by name.
     pub ignore_attributes_matching: Option<Predicate<'s>>,
+    /// Single classes that do not count.
+    pub ignore_classes: Vec<String>,
+    /// Picks more classes that do not count.
+    pub ignore_classes_matching: Option<Predicate<'s>>,
     /// Whether all children may come in any order.
     pub unordered: bool,
     /// Parents whose children may come in any order.

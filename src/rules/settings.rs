@@ -114,6 +114,12 @@ impl<'o> Settings<'o> {
                 .unordered_elements
                 .insert(ids.map_err(|error| error.within(option_name("unorderedElements")))?, ());
         }
+        if let Some(several) =
+            options.ignore_classes.iter().find(|it| it.bytes().any(|byte| byte.is_ascii_whitespace()))
+        {
+            let error = Error::usage(format!("{} is not one class; give each as a name of its own", quoted(several)));
+            return Err(error.within(option_name("ignoreClasses")));
+        }
         // Any name also matches as it is written, so one that cannot be expanded is no error.
         for ids in options.ignore_attributes.iter().flat_map(|name| names::expand(cx, name, false, &options.namespaces))
         {
@@ -152,6 +158,11 @@ impl<'o> Settings<'o> {
                 None => is_same(listed, name.node_name) || is_same(listed, name.key()),
             }
         })
+    }
+
+    #[inline(always)]
+    pub fn ignores_classes(&self) -> bool {
+        !self.ignore_classes.is_empty() || self.ignore_classes_matching.is_some()
     }
 
     /// Whether children of this kind do not count.

@@ -22,6 +22,7 @@ const ROWS = [
   ['--namespace=p=urn:x?y=z --ignore=xpath:descendant::p:b', 0, '<a><b xmlns="urn:x?y=z"/></a>', '<a/>'],
   ['--ignore-children=b', 0, '<a><b>1</b></a>', '<a><b>2</b></a>'],
   ['--ignore-attributes=x,y --ignore-attribute=/^DATA-\\d{1,2}$/i', 0, '<a x="1" data-1=""/>', '<a y="1"/>'],
+  ['--ignore-classes=x,y --ignore-class=/^css-/', 0, '<a class="x b css-1"/>', '<a class="b y"/>'],
   ['--unordered', 0, list(1, 2), list(2, 1)],
   ['--unordered=other --unordered=r', 0, list(1, 2), list(2, 1)],
   ['--unordered --no-unordered', 1, list(1, 2), list(2, 1)],

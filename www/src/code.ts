@@ -22,7 +22,7 @@ function quoted(text: string): string {
 function literal(value: unknown): string {
   if (typeof value === 'string') return quoted(value);
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
-  if (typeof value !== 'object' || !value) return String(value);
+  if (typeof value !== 'object' || !value || value instanceof RegExp) return String(value);
   const key = (name: string): string => (/^[a-z]\w*$/i.test(name) ? name : quoted(name));
   const entries = Object.entries(value).map(([name, each]) => `${key(name)}: ${literal(each)}`);
   return `{ ${entries.join(', ')} }`;

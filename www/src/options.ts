@@ -4,6 +4,12 @@ import type { Settings } from './state.js';
 
 const words = (text: string): string[] | undefined => text.match(/[^\s,]+/g) ?? undefined;
 
+/** A `/regexp/` may hold a comma. */
+function classes(text: string): (string | RegExp)[] | undefined {
+  const all = text.match(/\/\S+\/(?![^\s,])|[^\s,]+/g);
+  return all?.map((word) => (/^\/.+\/$/.test(word) ? new RegExp(word.slice(1, -1)) : word));
+}
+
 function withoutUnset<Options extends object>(options: Options): Options {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
 }
@@ -30,6 +36,7 @@ export function treeOptions(settings: Settings): DiffOptions {
     ...shared(settings),
     ignore: /^\(*\//.test(ignore) ? { xpath: ignore } : ignore || undefined,
     ignoreAttributes: words(settings.ignoreAttributes),
+    ignoreClasses: classes(settings.ignoreClasses),
     keys: words(settings.keys),
     tolerance: settings.tolerance.trim() ? Number(settings.tolerance) : undefined,
     unordered: settings.unordered || undefined,

@@ -20,6 +20,7 @@ export const NO_SETTINGS = {
   whitespace: '',
   ignore: '',
   ignoreAttributes: '',
+  ignoreClasses: '',
   keys: '',
   tolerance: '',
   types: '',

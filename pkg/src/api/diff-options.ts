@@ -26,6 +26,8 @@ export interface DiffOptions extends ComparisonOptions {
   /** Nodes whose content does not count. */
   ignoreChildren?: Selection;
   ignoreAttributes?: string | RegExp | readonly (string | RegExp)[];
+  /** Single classes that do not count. */
+  ignoreClasses?: string | RegExp | readonly (string | RegExp)[];
   /** All children, or those of the selected parents, may come in any order. */
   unordered?: boolean | Selection;
   /** Names of attributes or children that identify a sibling. */
@@ -70,6 +72,7 @@ export const DIFF_OPTIONS: Schema<DiffOptions> = {
   ignore: isSelection,
   ignoreChildren: isSelection,
   ignoreAttributes: oneOrMore(either(isString, isRegExp)),
+  ignoreClasses: oneOrMore(either(isString, isRegExp)),
   unordered: either(isBoolean, isSelection),
   keys: oneOrMore(isString),
   tolerance: isAmount,
@@ -97,6 +100,7 @@ function matchesAny(patterns: RegExp[]): ((text: string) => boolean) | undefined
 export function flatDiffOptions(options: DiffOptions): object {
   const { unordered = false, generatedIds, ignoreAttributes = [], keys = [] } = options;
   const ignored = [ignoreAttributes].flat();
+  const classes = [options.ignoreClasses ?? []].flat();
   return {
     ...flatOptions(options),
     ignore: flatSelection(options.ignore),
@@ -105,6 +109,8 @@ export function flatDiffOptions(options: DiffOptions): object {
     unordered: typeof unordered === 'boolean' ? unordered : flatSelection(unordered),
     ignoreAttributes: ignored,
     ignoreAttributesMatching: matchesAny(ignored.filter((each) => typeof each !== 'string')),
+    ignoreClasses: classes,
+    ignoreClassesMatching: matchesAny(classes.filter((each) => typeof each !== 'string')),
     generatedIds: typeof generatedIds === 'object' ? matchesAny([generatedIds]) : generatedIds,
     idAttributes: [options.idAttributes ?? []].flat(),
     idReferences: [options.idReferences ?? []].flat(),

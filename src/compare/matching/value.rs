@@ -5,6 +5,7 @@ use crate::{
     base::error::Result,
     compare::model::{Flags, Item, ItemId, ItemKind, number_of},
     dom::{Kind, holes},
+    rules::style,
 };
 
 /// An actual value, also without the leading or trailing space that separates it from extra siblings under `partial`.
@@ -22,7 +23,7 @@ impl Matcher<'_, '_> {
             return Ok(true);
         }
         if e.is(Flags::PATTERN) {
-            return self.pattern_matches(expected, actual);
+            return Ok(self.pattern_matches(expected, actual)? || self.styles_match_as_written(expected, actual)?);
         }
         Ok(match e.kind {
             _ if e.value == a.value => e.is(Flags::NULL) == a.is(Flags::NULL),
@@ -37,6 +38,7 @@ impl Matcher<'_, '_> {
             _ => {
                 let is_near = |actual| settings.tolerance.is_some_and(|it| tolerance::texts_match(e.value, actual, it));
                 trimmed_variants(e, a.value).any(|actual| actual == e.value || is_near(actual))
+                    || settings.tolerance.is_some() && self.styles_match_as_written(expected, actual)?
             }
         })
     }
@@ -51,6 +53,26 @@ impl Matcher<'_, '_> {
         Ok(model.item(expected).is_a(Kind::Attribute)
             && (self.fits(expected, written(expected), written(actual))?
                 || model.item(expected).is(Flags::CLASSES) && self.classes_match(expected, actual)?))
+    }
+
+    /// A pattern or a tolerance may be meant for a CSS value as it was written, such as `red` or `0em`.
+    fn styles_match_as_written(&self, expected: ItemId, actual: ItemId) -> Result<bool> {
+        let model = self.model;
+        let written = |id| {
+            let (item, document) = (model.item(id), model.document(id)?);
+            let is_style = item.is_a(Kind::Attribute) && document.name(item.node).is_plain("style");
+            // Once an id in it was renamed, the source no longer says what it refers to.
+            (is_style && model.settings.html_attributes && item.value == model.original(id))
+                .then(|| document.text(item.node))
+        };
+        let Some((e, a)) = written(expected).zip(written(actual)) else { return Ok(false) };
+        for [e, a] in style::closer_to_source(e, a) {
+            let is_near = || model.settings.tolerance.is_some_and(|it| tolerance::texts_match(&e, &a, it));
+            if holes::has_holes(&e) && self.fits(expected, &e, &a)? || is_near() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// Each expected class is there. Each actual class is expected, unless extra ones are allowed.

@@ -2,11 +2,15 @@
 
 use std::borrow::Cow;
 
-use super::{Flags, ItemKind, Note, builder::Builder};
+use super::{Flags, ItemKind, Model, Note, builder::Builder};
 use crate::{
     base::{error::Result, text::escape},
-    dom::{Kind, NameParts, NodeId, holes, ns},
-    rules::{html, selection::Mark},
+    dom::{Document, Kind, NameParts, NodeId, holes, ns},
+    rules::{
+        Settings, html,
+        selection::Mark,
+        token_sets::{self, Tokens},
+    },
 };
 
 impl<'a> Builder<'_, 'a> {
@@ -71,19 +75,44 @@ impl<'a> Builder<'_, 'a> {
                 .map_or(Ok(false), |test| test(&escape::outer(name.node_name)))?)
     }
 
+    #[cold]
+    fn classes_that_count(&self, value: &str) -> Result<&'a str> {
+        let (settings, mut kept) = (self.settings, Vec::new());
+        for class in value.split_ascii_whitespace() {
+            let test = settings.ignore_classes_matching.as_ref().filter(|_| !holes::has_holes(class));
+            let is_ignored = settings.ignore_classes.iter().any(|it| it == class)
+                || test.map_or(Ok(false), |test| test(&escape::outer(class)))?;
+            kept.extend((!is_ignored).then_some(class));
+        }
+        Ok(self.model.cx.keep(kept.join(" ")))
+    }
+
     #[inline(always)]
     pub fn attribute(&mut self, id: NodeId, mut flags: Flags) -> Result<()> {
         let (settings, name) = (self.settings, self.document.name(id));
-        let mut value = Cow::Borrowed(self.document.text(id));
+        let (mut written, ignores_classes) =
+            (self.document.text(id), settings.ignores_classes() && name.is_plain("class"));
+        if ignores_classes {
+            written = self.classes_that_count(written)?;
+            if written.is_empty() && flags.has(Flags::KEYED) {
+                return Ok(());
+            }
+        }
+        let mut value = Cow::Borrowed(written);
         if self.tree.marks.has(id, Mark::ChildrenIgnored) {
             value = "".into();
         } else if self.tree.marks.has(id, Mark::QName) || settings.xsi_type_is_qname && name.is(ns::XSI, "type") {
             value = self.scopes.expand_qnames(self.document, id, &value).into();
+        } else if (settings.generated_ids || settings.generated_ids_matching.is_some())
+            && is_id_set(settings, self.document, id)
+        {
+            // The order in which ids are written is the best guide to pairing them. They are sorted once renamed.
+            value = token_sets::in_written_order(written).into();
         } else if settings.html_attributes
             || settings.form_state && matches!(name.key(), "value" | "checked" | "selected")
         {
             // Under `partial` an attribute that is left out would match any value.
-            match html::attribute_value(self.document, id, settings.form_state && !settings.partial) {
+            match html::attribute_value(self.document, id, written, settings.form_state && !settings.partial) {
                 Some(canonical) => value = canonical,
                 None if flags.has(Flags::KEYED) => return Ok(()),
                 None => value = "".into(),
@@ -94,8 +123,7 @@ impl<'a> Builder<'_, 'a> {
         }
         // `any` may stand for an empty `class` or `style`, which is none.
         if self.has_patterns
-            && settings.html_attributes
-            && matches!(name.key(), "class" | "style")
+            && (ignores_classes || settings.html_attributes && matches!(name.key(), "class" | "style"))
             && value == holes::ANY
         {
             flags |= Flags::OPTIONAL;
@@ -110,5 +138,22 @@ impl<'a> Builder<'_, 'a> {
         }
         self.model.close(item);
         Ok(())
+    }
+}
+
+fn is_id_set(settings: &Settings, document: &Document, attribute: NodeId) -> bool {
+    settings.html_attributes && token_sets::of(document, attribute) == Some(Tokens::Ids)
+}
+
+impl Model<'_> {
+    /// Puts each set of ids in order, after ids were renamed.
+    pub(super) fn sort_id_sets(&mut self) {
+        for id in 0..self.len() {
+            let item = *self.item(id);
+            let holds_ids = |document| is_id_set(self.settings, document, item.node);
+            if item.is_a(Kind::Attribute) && item.value.contains(' ') && self.document(id).is_some_and(holds_ids) {
+                self.rewrite(id, self.cx.keep(token_sets::sorted(item.value).join(" ")));
+            }
+        }
     }
 }

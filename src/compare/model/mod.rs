@@ -12,6 +12,7 @@ mod item;
 mod marked;
 mod namespaces;
 mod rendered;
+mod sheets;
 mod strings;
 mod text;
 mod typed;
@@ -113,11 +114,13 @@ impl<'a> Model<'a> {
     /// Call once both sides are there.
     pub fn finish(&mut self) -> Result<()> {
         strings::canonicalize(self)?;
+        sheets::canonicalize(self);
         classes::assign(self)
     }
 
     /// Call after values were changed through [`Model::rewrite`].
     pub fn reclassify(&mut self) -> Result<()> {
+        self.sort_id_sets();
         classes::assign(self)
     }
 

@@ -99,6 +99,8 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
         ignore_children: given.selections("ignoreChildren"),
         ignore_attributes: given.list("ignoreAttributes"),
         ignore_attributes_matching: given.predicate("ignoreAttributesMatching"),
+        ignore_classes: given.list("ignoreClasses"),
+        ignore_classes_matching: given.predicate("ignoreClassesMatching"),
         unordered: given.flag("unordered"),
         unordered_parents: given.selections("unordered"),
         keys: given.list("keys"),

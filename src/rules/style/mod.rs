@@ -1,13 +1,96 @@
-//! The `style` attribute as a list of declarations, in an order that keeps only what could change the result.
+//! CSS in a `style` attribute or a `<style>`, in one spelling for all those that mean the same.
+//!
+//! The DOM and minifiers respell CSS. A respelling is undone only where the grammar is sure, and so that what is
+//! invalid stays invalid. Text that is not well formed stays as it is.
 
+mod color;
+mod grammar;
+mod number;
+mod order;
+mod prelude;
+mod shorthand;
+mod statements;
 mod target;
+mod tokens;
+mod value;
 
-use cssparser::{ParseError, Parser, Token};
-
-use self::target::Target;
+pub use self::statements::Content;
+use self::statements::Reader;
+use crate::dom::holes;
 
 /// Reading CSS recurses once for each level of brackets.
 pub const MOST_NESTED_BLOCKS: u8 = 16;
+
+/// A declaration, a rule, or some tokens that are neither.
+#[derive(Default)]
+pub struct Statement<'i> {
+    /// A declaration's property, or what comes before a rule's block.
+    pub name: String,
+    /// What follows the colon, or the whole of a statement that has no name.
+    pub value: String,
+    /// The source of a declaration's value, or of a rule's name.
+    pub written: &'i str,
+    pub block: Option<Vec<Statement<'i>>>,
+    is_declaration: bool,
+    is_important: bool,
+}
+
+impl Statement<'_> {
+    pub fn write(&self, out: &mut String) {
+        out.push_str(&self.name);
+        if let Some(block) = &self.block {
+            out.push_str(" { ");
+            write(block, out);
+            out.push_str(" }");
+        } else {
+            out.extend([if self.name.is_empty() { "" } else { ": " }, &self.value]);
+        }
+    }
+}
+
+fn write(statements: &[Statement], out: &mut String) {
+    for (at, statement) in statements.iter().enumerate() {
+        out.push_str(statements[..at].last().map_or("", |it| if it.block.is_some() { " " } else { "; " }));
+        statement.write(out);
+    }
+}
+
+/// The statements as far as they can be read, even if the text is not well formed.
+pub fn statements(text: &str, content: Content) -> Vec<Statement<'_>> {
+    Reader { text, keeps_spelling: &|_| false }.statements(&tokens::read(text).0, content)
+}
+
+pub fn is_well_formed(text: &str) -> bool {
+    tokens::read(text).1
+}
+
+fn respelled(text: &str, content: Content, keeps_spelling: &dyn Fn(&str) -> bool) -> String {
+    let (components, true) = tokens::read(text) else { return text.into() };
+    let mut out = String::new();
+    write(&Reader { text, keeps_spelling }.statements(&components, content), &mut out);
+    out
+}
+
+/// CSS that means the same as the text, and is the same for texts that differ only in spelling.
+pub fn canonical(text: &str, content: Content) -> String {
+    respelled(text, content, &|_| false)
+}
+
+/// The text with only its spacing, comments and quotes made alike.
+pub fn respaced(text: &str) -> String {
+    let (components, mut out) = (tokens::read(text).0, String::new());
+    tokens::write_tokens(&components, &mut out);
+    out
+}
+
+/// Two `style` attributes in the further forms that a pattern or a tolerance may have been meant for: canonical but
+/// for the values that have a hole in `expected`, and canonical but for all values.
+pub fn closer_to_source(expected: &str, actual: &str) -> [[String; 2]; 2] {
+    let patterns = statements(expected, Content::Declarations);
+    let has_hole = |name: &str| patterns.iter().any(|it| it.name == name && holes::has_holes(&it.value));
+    let both = |keeps: &dyn Fn(&str) -> bool| [expected, actual].map(|it| respelled(it, Content::Declarations, keeps));
+    [both(&has_hole), both(&|_| true)]
+}
 
 pub struct Declaration {
     pub property: String,
@@ -20,85 +103,8 @@ impl Declaration {
     }
 }
 
-/// The declarations, without comments and needless space. Nothing if the text nests too deep to read.
-pub fn declarations(style: &str) -> Option<Vec<Declaration>> {
-    let mut parser = Parser::new(style);
-    parser.set_nested_block_limit(MOST_NESTED_BLOCKS);
-    let mut all = Vec::new();
-    while !parser.is_exhausted() {
-        let mut text = String::new();
-        write_tokens(&mut parser, &mut text, true).ok()?;
-        let (property, value) =
-            text.split_once(':').map_or(("", &*text), |(property, value)| (property.trim_end(), value));
-        let property = if property.starts_with("--") { property.into() } else { property.to_ascii_lowercase() };
-        all.extend((!text.is_empty()).then(|| Declaration { property, value: value.trim_ascii_start().into() }));
-    }
-    Some(all)
-}
-
-/// Tokens are copied from the source, because cssparser would round numbers. Only quotes are made alike.
-fn write_tokens(parser: &mut Parser, out: &mut String, is_top: bool) -> Result<(), ParseError<()>> {
-    let (mut gap, mut needs_no_space) = ("", true);
-    loop {
-        let start = parser.position();
-        let Ok(token) = parser.next_including_whitespace_and_comments().cloned() else { return Ok(()) };
-        let is_separator = matches!(token, Token::Comma | Token::Delim('/' | '!'));
-        match token {
-            Token::Semicolon if is_top => return Ok(()),
-            Token::WhiteSpace(_) | Token::Comment(_) => {
-                // A comment parts two tokens, but is not the space that `calc()` needs.
-                gap = if is_top || gap == " " || !matches!(token, Token::Comment(_)) { " " } else { "/**/" };
-                continue;
-            }
-            _ if !needs_no_space && !is_separator => out.push_str(gap),
-            _ => {}
-        }
-        match &token {
-            Token::QuotedString(text) => _ = cssparser::serialize_string(text, out),
-            Token::UnquotedUrl(url) => {
-                out.push_str("url(");
-                let _ = cssparser::serialize_string(url, out);
-                out.push(')');
-            }
-            Token::Ident(word) if out.ends_with('!') => out.push_str(&word.to_ascii_lowercase()),
-            _ => out.push_str(parser.slice_from(start)),
-        }
-        let closer = match token {
-            Token::Function(_) | Token::ParenthesisBlock => Some(')'),
-            Token::SquareBracketBlock => Some(']'),
-            Token::CurlyBracketBlock => Some('}'),
-            _ => None,
-        };
-        if let Some(closer) = closer {
-            parser.parse_nested_block(|inner| write_tokens(inner, out, false))?;
-            out.push(closer);
-        }
-        (gap, needs_no_space) = ("", is_separator);
-    }
-}
-
-/// Each declaration goes just after the last one that it could override, and otherwise by name.
-pub fn canonical(style: &str) -> String {
-    /// Ordering looks at every pair. A longer list keeps its order.
-    const MOST: usize = 400;
-    let Some(all) = declarations(style) else { return style.into() };
-    let spell = |it: &Declaration| {
-        if it.property.is_empty() { it.value.clone() } else { format!("{}: {}", it.property, it.value) }
-    };
-    let targets: Vec<_> = all.iter().map(|declaration| Target::of(&declaration.property)).collect();
-    let mut levels: Vec<usize> = Vec::new();
-    for (index, target) in targets.iter().enumerate() {
-        // What is no declaration may be a pattern's hole, which could stand for any.
-        let is_rival = |other: &Declaration| {
-            other.is_important() == all[index].is_important()
-                || other.property.is_empty()
-                || all[index].property.is_empty()
-        };
-        let overridden = (0..index).filter(|&earlier| is_rival(&all[earlier]) && target.overlaps(&targets[earlier]));
-        levels.push(if all.len() > MOST { index } else { overridden.map(|it| levels[it] + 1).max().unwrap_or(0) });
-    }
-    let spelled: Vec<String> = all.iter().zip(levels).map(|(it, level)| format!("{level:010}{}", spell(it))).collect();
-    let mut sorted: Vec<&str> = spelled.iter().map(String::as_str).collect();
-    sorted.sort_unstable();
-    sorted.iter().map(|declaration| &declaration[10..]).collect::<Vec<_>>().join("; ")
+/// The declarations of a `style` attribute, as far as it can be read.
+pub fn declarations(text: &str) -> Option<Vec<Declaration>> {
+    let all = statements(text, Content::Declarations);
+    Some(all.into_iter().map(|it| Declaration { property: it.name, value: it.value.replace(" !", "!") }).collect())
 }
