@@ -4,7 +4,7 @@ use super::{
     contrast::{SHORT, look_alike, shared_ends},
     css_changes::{Change, Finder},
     describe::{Account, Describer},
-    lines::Line,
+    lines::{Line, side_by_side},
     style::unstyled,
 };
 use crate::{
@@ -49,8 +49,8 @@ impl Describer<'_, '_> {
         changes.retain(|it| e.len() == count || it.sides[0].is_some());
         let mut lines: Vec<Line> = changes.iter().take(MOST_SHOWN).flat_map(|it| self.css_lines(it)).collect();
         let side = |sign| lines.iter().filter(|it| it.0 == sign).map(|it| unstyled(&it.1)).collect::<String>();
-        if lines.is_empty() || !side('-').is_empty() && look_alike(&side('-'), &side('+')) {
-            return None;
+        if !side('-').is_empty() && look_alike(&side('-'), &side('+')) {
+            lines = side_by_side(['-', '+'].map(|sign| lines.iter().filter(|it| it.0 == sign).cloned().collect()));
         }
         lines.extend((changes.len() > MOST_SHOWN).then(|| (' ', "…".into())));
         let mut clauses: Vec<String> = changes.iter().take(MOST_NAMED).map(|it| self.css_clause(it)).collect();
@@ -83,8 +83,9 @@ impl Describer<'_, '_> {
     }
 
     fn css_clause(&self, Change { within, sides, is_moved }: &Change) -> String {
-        let named =
-            |it: &Statement| format!("{}\"{}\"", if it.block.is_some() { "the rule " } else { "" }, self.css_head(it));
+        let named = |it: &Statement| {
+            format!("{}{}", if it.block.is_some() { "the rule " } else { "" }, in_quotes(&self.css_head(it)))
+        };
         let clause = match *sides {
             [Some(e), _] if *is_moved => format!("moved {}", named(e)),
             [Some(e), Some(a)] => {
@@ -95,14 +96,14 @@ impl Describer<'_, '_> {
                 };
                 let [from, to] = [e, a].map(|it| self.css_excerpt(it.written));
                 match [&from, &to].iter().all(|it| !it.ends_with('…')) && !look_alike(&from, &to) {
-                    true => format!("changed {what} from \"{from}\" to \"{to}\""),
+                    true => format!("changed {what} from {} to {}", in_quotes(&from), in_quotes(&to)),
                     false => format!("changed {what}"),
                 }
             }
             [Some(e), None] => format!("lost {}", named(e)),
             [None, a] => format!("gained {}", a.map(named).unwrap_or_default()),
         };
-        within.last().map_or(clause.clone(), |rule| format!("{clause} in \"{}\"", self.css_head(rule)))
+        within.last().map_or(clause.clone(), |rule| format!("{clause} in {}", in_quotes(&self.css_head(rule))))
     }
 
     fn css_lines(&self, Change { within, sides, is_moved }: &Change) -> Vec<Line> {
@@ -143,4 +144,10 @@ fn plainest_spellings(expected: &Statement, actual: &Statement) -> [String; 2] {
     };
     let is_plain = written.iter().all(|it| it.len() <= SHORT) || changed_length(&written) <= changed_length(&canonical);
     if is_plain && written[0] != written[1] { written } else { canonical }
+}
+
+/// CSS often has quotes of its own.
+fn in_quotes(css: &str) -> String {
+    let quote = if css.contains('"') { "'" } else { "\"" };
+    [quote, css, quote].concat()
 }

@@ -89,7 +89,7 @@ impl Describer<'_, '_> {
 }
 
 /// If the sides are shown the same, the difference lies past what is shown, and one side is enough.
-fn side_by_side([expected, actual]: [Vec<Line>; 2]) -> Vec<Line> {
+pub fn side_by_side([expected, actual]: [Vec<Line>; 2]) -> Vec<Line> {
     let all = |test: fn(&str, &str) -> bool| {
         expected.len() == actual.len() && expected.iter().zip(&actual).all(|(a, b)| test(&a.1, &b.1))
     };

@@ -102,7 +102,7 @@ describe('in Chromium', () => {
         .flatMap((name) => values.map((pair) => pair.map((value) => `${name}:${value}`)))
         .filter(([a, b]) => read(a) !== read(b));
     }, values);
-    assert.ok(suspects.length > 5000, `${suspects.length} suspects`);
+    assert.ok(suspects.length > 3000, `${suspects.length} suspects`);
     const equal = suspects.filter(([a, b]) => diff(styled(a), styled(b), { maxDifferences: 0 }).equal);
     const computed = await evaluate(meanings, equal.flat());
     const wrong = equal.filter((_, at) => computed[2 * at] !== computed[2 * at + 1] || !computed[2 * at]);

@@ -168,6 +168,8 @@ describe('sheets', () => {
     ['the type of CSS', ...typed('Text/CSS'), 0],
     ['another type', ...typed('text/less'), 1],
     ['in a template', `<template>${formatted}</template>`, `<template>${minified}</template>`, 0],
+    ['comments alone', sheet('/* a */ /* b */\n'), sheet(''), 0],
+    ['a comment at the end', sheet('a{top:0}/* a */'), sheet(''), 1],
     ['one sheet of two', formatted + formatted, formatted + minified, 0],
   ]);
   table('html', { whitespace: 'preserve' }, [['preserve keeps the text', formatted, minified, 1]]);
@@ -275,6 +277,12 @@ describe('reports', () => {
     assert.equal(told(compare(styled, 'top:1px;left:1px', 'top:1.1px;left:5px', { tolerance: 0.5 }))[0], only);
     const [a, b] = [`<i id=a></i>${styled('mask:url(#a);left:1px')}`, `<i id=b></i>${styled('mask:url(#b);left:5px')}`];
     assert.equal(told(compare(String, a, b, { generatedIds: true }))[0], only);
+  });
+
+  test('a declaration that went to another rule of the same name', () => {
+    const [message, ...lines] = told(compare(sheet, 'a{top:0}b{}a{left:0}', 'a{}b{}a{left:0;top:0}'));
+    assert.equal(message, 'Text in <style> lost "top: 0" in "a" and gained "top: 0" in "a"');
+    assert.deepEqual(lines, ['  a { top: 0 }']);
   });
 
   test('CSS that is not well formed says so', () => {

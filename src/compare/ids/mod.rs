@@ -29,7 +29,7 @@ use crate::{
 pub fn rename(model: &mut Model) -> Result<()> {
     let table = Table::new(model)?;
     if table.sites.is_empty() {
-        return Ok(());
+        return model.reclassify();
     }
     table.mask(model, &Renaming::new(&table.ids))?;
     // A search would call the caller's function far more often than they expect.

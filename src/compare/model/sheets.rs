@@ -2,9 +2,9 @@
 
 use foldhash::HashMap;
 
-use super::{Flags, ItemId, Model};
+use super::{Flags, ItemId, Model, builder::Builder};
 use crate::{
-    dom::Kind,
+    dom::{Document, Kind, NodeId, holes},
     rules::{
         Settings, Whitespace, html,
         style::{self, Content},
@@ -15,14 +15,25 @@ fn reads_sheets(settings: &Settings) -> bool {
     settings.html_attributes && settings.whitespace != Whitespace::Preserve
 }
 
+fn is_in_sheet(settings: &Settings, document: &Document, text: NodeId) -> bool {
+    reads_sheets(settings) && document.parent(text).is_some_and(|parent| html::is_sheet(document, parent))
+}
+
+impl Builder<'_, '_> {
+    /// Whether the text is a sheet of nothing but comments.
+    #[cold]
+    pub fn is_empty_sheet(&self, node: NodeId, text: &str) -> bool {
+        is_in_sheet(self.settings, self.document, node) && !holes::has_holes(text) && style::is_empty(text)
+    }
+}
+
 impl Model<'_> {
     /// Whether it is text that is compared as CSS. Text with a pattern is matched with the other side's own text.
     pub fn is_sheet(&self, id: ItemId) -> bool {
         let item = self.item(id);
-        reads_sheets(self.settings)
-            && item.is_a(Kind::Text)
+        item.is_a(Kind::Text)
             && !item.is(Flags::PATTERN)
-            && self.document(id).is_some_and(|it| it.parent(item.node).is_some_and(|parent| html::is_sheet(it, parent)))
+            && self.document(id).is_some_and(|it| is_in_sheet(self.settings, it, item.node))
     }
 }
 

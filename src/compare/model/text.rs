@@ -45,7 +45,9 @@ impl<'a> Builder<'_, 'a> {
 
     fn add_run(&mut self, TextRun { first, kind, mut value }: TextRun<'a>) {
         let is_blank = kind == Kind::Text && chars::is_blank(&value);
-        if is_blank && self.drops_blank(&value) {
+        if is_blank && self.drops_blank(&value)
+            || value.trim_ascii_end().ends_with("*/") && self.is_empty_sheet(first, &value)
+        {
             return;
         }
         // An `any` on a line of its own stands for that whole line.

@@ -60,6 +60,11 @@ pub fn statements(text: &str, content: Content) -> Vec<Statement<'_>> {
     Reader { text, keeps_spelling: &|_| false }.statements(&tokens::read(text).0, content)
 }
 
+/// Whether it has only white space and comments.
+pub fn is_empty(text: &str) -> bool {
+    cssparser::Parser::new(text).is_exhausted()
+}
+
 pub fn is_well_formed(text: &str) -> bool {
     tokens::read(text).1
 }
