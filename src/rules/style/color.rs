@@ -12,7 +12,11 @@ pub fn hex(component: &Component) -> Option<String> {
             [red, green, blue, color::clamp_unit_f32(alpha)]
         }
         Token::Ident(_) if component.is_keyword("transparent") => [0; 4],
-        Token::Ident(name) => color::parse_named_color(name).ok().map(|(red, green, blue)| [red, green, blue, 255])?,
+        Token::Ident(name) => {
+            // `parse_named_color` compiles to several times the size of this table.
+            let (_, (red, green, blue)) = color::all_named_colors().find(|it| it.0.eq_ignore_ascii_case(name))?;
+            [red, green, blue, 255]
+        }
         Token::Function(_) if matches!(&*component.function(), "rgb" | "rgba") => rgb(&component.inner)?,
         _ => return None,
     };

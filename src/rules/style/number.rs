@@ -16,7 +16,7 @@ impl Decimal {
         const LARGEST_EXPONENT: u32 = 40;
         let numeral = source.trim_end_matches(|c: char| c.is_ascii_alphabetic() || c == '%');
         let unsigned = numeral.strip_prefix(['+', '-']).unwrap_or(numeral);
-        let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+        let (mantissa, exponent) = unsigned.split_once('e').or(unsigned.split_once('E')).unwrap_or((unsigned, "0"));
         let exponent = exponent.parse::<i32>().ok().filter(|it| it.unsigned_abs() <= LARGEST_EXPONENT)?;
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let all = [whole, fraction].concat();

@@ -66,7 +66,9 @@ fn each_item(value: &[Component], words: &mut Vec<String>, change: fn(&[Componen
 fn arrange_shadow(shadow: &[Component], words: &mut Vec<String>) {
     let leading = shadow.iter().take_while(|it| color::is_color(it) || it.is_keyword("inset")).count();
     if leading < shadow.len() {
-        words.rotate_left(leading);
+        let mut before = std::mem::take(words);
+        *words = before.split_off(leading);
+        words.append(&mut before);
         if let [.., inset, last] = &mut words[..]
             && inset == "inset"
             && (color::is_color(&shadow[leading.checked_sub(1).unwrap_or(shadow.len() - 1)]))
