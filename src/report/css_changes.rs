@@ -46,21 +46,30 @@ impl<'s> Finder<'s, '_> {
 
     /// The recursion is as deep as the rules nest, which reading them bounds.
     pub fn find(&mut self, lists: [&'s [Statement<'s>]; 2], within: &[&'s Statement<'s>]) {
+        /// These bound the time for a long sheet that was shuffled, or whose rules are much alike.
+        const MOST_STEPS: usize = 1_000_000;
+        const MOST_CANDIDATES: usize = 32;
         let ([expected, mut actual], known) = (self.leftovers(lists), self.changes.len());
         let change = |sides, is_moved| Change { within: within.to_vec(), sides, is_moved };
-        let mut moved = None;
+        let (mut moved, mut steps) = (None, 0);
         for &e in &expected {
             if self.changes.len() > self.most {
                 return;
             }
             if let Some(at) = actual.iter().position(|a| self.matches(e, a)) {
                 moved = moved.or(Some([Some(e), Some(actual.remove(at))]));
+                steps += at;
+                if steps > MOST_STEPS {
+                    return self.changes.extend(moved.map(|sides| change(sides, true)));
+                }
                 continue;
             }
             let is_namesake = |a: &&Statement| a.name == e.name && a.block.is_some() == e.block.is_some();
             let is_renamed_rule = |a: &&Statement| e.block.is_some() && self.contents_match(e, a);
             let is_free = |a: &&Statement| !expected.iter().any(|other| self.matches(other, a));
-            let find = |test: &dyn Fn(&&Statement) -> bool| actual.iter().position(|a| test(a) && is_free(a));
+            let find = |test: &dyn Fn(&&Statement) -> bool| {
+                (0..actual.len()).filter(|&at| test(&actual[at])).take(MOST_CANDIDATES).find(|&at| is_free(&actual[at]))
+            };
             let a = find(&is_namesake).or_else(|| find(&is_renamed_rule)).map(|at| actual.remove(at));
             match (&e.block, a.filter(|a| a.name == e.name).and_then(|a| a.block.as_ref())) {
                 (Some(e_block), Some(a_block)) => self.find([e_block, a_block], &[within, &[e]].concat()),

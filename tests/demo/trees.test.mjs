@@ -99,6 +99,7 @@ describe('the demo on trees', () => {
       ['Ignore nodes', 'b, c', '<a><b/></a>', '<a><c/></a>'],
       ['Ignore nodes', "//*[@k='1']", '<a><b k="1"/></a>', '<a/>'],
       ['Ignore attributes', 'x, y', '<a x="1"/>', '<a y="1"/>'],
+      ['Ignore classes', 'x, /^css-\\d{1,2}$/', '<a class="x b"/>', '<a class="b css-1"/>'],
       ['Number tolerance', '0.5', '<a>1</a>', '<a>1.4</a>'],
       ['Types', 'a = xs:integer', '<a>01</a>', '<a>1</a>'],
       ['Actual may have more', true, '<a/>', '<a x="1"><b/></a>'],

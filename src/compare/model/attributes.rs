@@ -112,7 +112,13 @@ impl<'a> Builder<'_, 'a> {
             || settings.form_state && matches!(name.key(), "value" | "checked" | "selected")
         {
             // Under `partial` an attribute that is left out would match any value.
-            match html::attribute_value(self.document, id, written, settings.form_state && !settings.partial) {
+            let (document, cx) = (self.document, self.model.cx);
+            let read = || html::attribute_value(document, id, written, settings.form_state && !settings.partial);
+            let canonical = match name.is_plain("style") && flags.has(Flags::KEYED) {
+                true => self.model.styles.entry(written).or_insert_with(|| Some(cx.keep(read()?))).map(Cow::Borrowed),
+                false => read(),
+            };
+            match canonical {
                 Some(canonical) => value = canonical,
                 None if flags.has(Flags::KEYED) => return Ok(()),
                 None => value = "".into(),

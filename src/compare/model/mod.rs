@@ -20,7 +20,7 @@ mod values;
 
 use std::ops::Range;
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 pub use item::{Flags, Item, ItemId, ItemKind, Note};
 pub use marked::MarkedDocument;
 pub use strings::normalize;
@@ -63,6 +63,8 @@ pub struct Model<'a> {
     pub has_yielded_breaks: bool,
     /// If there are patterns, how each actual item was laid out. These flags would split classes, so they are apart.
     pub spacing: Vec<Flags>,
+    /// The canonical form of each `style` so far. Most come again, on the other side if not on their own.
+    styles: HashMap<&'a str, Option<&'a str>>,
     is_adding_expected: bool,
     /// The names of the elements that have a shadow root that counts.
     hosts: HashSet<u32>,
@@ -84,6 +86,7 @@ impl<'a> Model<'a> {
             breaks_yield: true,
             has_yielded_breaks: false,
             spacing: Vec::new(),
+            styles: HashMap::default(),
             is_adding_expected: true,
             hosts,
         }
