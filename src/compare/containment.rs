@@ -13,11 +13,8 @@ use crate::{
     dom::Cx,
     dom::{Document, Kind, NodeId, holes::ANY},
     parse::html::{self, Opening},
-    rules::{
-        Settings,
-        display::{Layout, Spaces},
-    },
-    rules::{Whitespace, html::declared_shadow_root},
+    rules::Settings,
+    rules::html::declared_shadow_root,
 };
 
 /// The nodes to look for.
@@ -35,17 +32,14 @@ pub type Miss<'m, 'a> = &'m mut dyn FnMut(Sides<'a>, &Model<'a>) -> Result<()>;
 /// How many times the expected side is in the actual one.
 pub fn count<'a>(cx: Cx<'a>, operands: &'a Operands<'a>, miss: Miss<'_, 'a>) -> Result<usize> {
     let (Operands { settings, actual, .. }, mut count) = (operands, 0);
-    let spaces = (settings.whitespace == Whitespace::Rendered).then(|| spaces(&actual.document));
     for expected in &operands.expected {
         let wanted = Wanted::new(&expected.document, settings).map(Rc::new);
         let wanted = wanted.ok_or_else(|| Error::usage("there is nothing to look for"))?;
         for nodes in wanted.candidates(actual, settings) {
-            let spaces = spaces.as_ref().zip(actual.document.parent(nodes.start));
-            let spaces = spaces.map_or(Spaces::Collapse, |(all, parent)| all[parent as usize]);
             let (nodes, wanted) = ([wanted.nodes.clone(), nodes], Some(wanted.clone()));
-            let sides = Sides { cx, trees: [expected, actual], nodes, wanted, spaces };
-            let model = sides.model(settings)?;
-            if sides.are_equal(&model)? {
+            let sides = Sides { cx, trees: [expected, actual], nodes, wanted };
+            let (is_equal, model) = sides.are_equal(settings)?;
+            if is_equal {
                 count += 1;
             } else {
                 miss(sides, &model)?;
@@ -60,17 +54,6 @@ fn lone_page_part(document: &Document, counts: impl Fn(&NodeId) -> bool) -> Opti
     let markup = document.markup().filter(|it| it.is_adaptable() && document.is_html())?;
     let root = first_element(document).filter(|_| html::opening(markup.text()) == Opening::PagePart)?;
     document.lone_part(root, |id| !counts(id))
-}
-
-/// For each node, what it does with the white space in it.
-fn spaces(document: &Document) -> Vec<Spaces> {
-    let mut all = Vec::new();
-    for id in 0..document.len() {
-        let spaces = document.parent(id).map_or(Spaces::Collapse, |parent| all[parent as usize]);
-        let is_element = document.kind(id) == Kind::Element;
-        all.push(if is_element { Layout::of(document, id, Layout { spaces, ..Layout::ROOT }).spaces } else { spaces });
-    }
-    all
 }
 
 impl Wanted {

@@ -3,8 +3,8 @@
 use crate::{
     base::error::Result,
     compare::{
-        matching::sides_match,
         model::{MarkedDocument, Model},
+        variants,
     },
     dom::{Context, Cx, Document, Kind, NodeId, Reading},
     rules::{Options, Rules, Settings},
@@ -25,12 +25,15 @@ pub fn deep_equal(a: &Sequence, b: &Sequence, options: &Options) -> Result<bool>
     let cx = &Context::new();
     let settings = Settings::new(cx, options, Rules::Xpath31)?;
     let (trees_a, trees_b) = (read_trees(cx, a, &settings)?, read_trees(cx, b, &settings)?);
-    let mut model = Model::new(cx, &settings);
     let [roots_a, roots_b] = roots(cx, [(a, &trees_a), (b, &trees_b)], &settings);
-    model.add_sequence(a, trees_a.iter().zip(roots_a))?;
-    model.add_sequence(b, trees_b.iter().zip(roots_b))?;
-    model.finish()?;
-    sides_match(&model)
+    let build = |variant| {
+        let mut model = Model::new(cx, &settings, variant);
+        model.add_sequence(a, trees_a.iter().zip(roots_a.iter().copied()))?;
+        model.add_sequence(b, trees_b.iter().zip(roots_b.iter().copied()))?;
+        model.process_white_space()?;
+        model.finish().map(|()| model)
+    };
+    Ok(variants::are_equal(&build)?.0)
 }
 
 fn read_trees<'a>(cx: Cx<'a>, sequence: &Sequence<'a>, settings: &Settings) -> Result<Vec<MarkedDocument<'a>>> {

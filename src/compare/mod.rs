@@ -9,5 +9,6 @@ pub mod model;
 pub mod operands;
 pub mod sides;
 pub mod strict;
+pub mod variants;
 
 pub use deep_equal::deep_equal;

@@ -6,11 +6,11 @@ use super::{containment::Wanted, ids, operands::Operands};
 use crate::{
     base::error::Result,
     compare::{
-        matching::sides_match,
         model::{MarkedDocument, Model},
+        variants::{self, Variant},
     },
     dom::{Cx, Document, NodeId},
-    rules::{Settings, display::Spaces},
+    rules::Settings,
 };
 
 /// The sibling nodes that are compared on each side.
@@ -19,8 +19,6 @@ pub struct Sides<'a> {
     pub trees: [&'a MarkedDocument<'a>; 2],
     pub nodes: [Range<NodeId>; 2],
     pub wanted: Option<Rc<Wanted>>,
-    /// What the parent of the actual nodes does with white space.
-    pub spaces: Spaces,
 }
 
 impl<'a> Sides<'a> {
@@ -31,30 +29,27 @@ impl<'a> Sides<'a> {
             let root = tree.root_beside(other, &operands.settings);
             root..tree.document.end(root)
         });
-        Sides { cx, trees, nodes, wanted: None, spaces: Spaces::Collapse }
+        Sides { cx, trees, nodes, wanted: None }
     }
 
     pub fn documents(&self) -> [&'a Document<'a>; 2] {
         self.trees.map(|tree| &tree.document)
     }
 
-    /// The verdict, given [`Sides::model`]. An optional break before text that starts with a space is read as nothing at
-    /// first, and then as the space.
-    pub fn are_equal(&self, model: &Model<'a>) -> Result<bool> {
-        Ok(sides_match(model)? || model.has_yielded_breaks && sides_match(&self.model_with(model.settings, false)?)?)
+    /// The verdict, and the model that gave it.
+    pub fn are_equal(&self, settings: &'a Settings<'a>) -> Result<(bool, Model<'a>)> {
+        variants::are_equal(&|variant| self.model(settings, variant))
     }
 
-    pub fn model(&self, settings: &'a Settings<'a>) -> Result<Model<'a>> {
-        self.model_with(settings, true)
-    }
-
-    pub fn model_with(&self, settings: &'a Settings<'a>, breaks_yield: bool) -> Result<Model<'a>> {
-        let mut model = Model::new(self.cx, settings);
-        model.breaks_yield = breaks_yield;
-        model.outer_spaces = self.spaces;
+    pub fn model(&self, settings: &'a Settings<'a>, variant: Variant) -> Result<Model<'a>> {
+        let mut model = Model::new(self.cx, settings, variant);
         model.reserve(self.nodes[0].len() + self.nodes[1].len() + 2)?;
         model.add_nodes(self.trees[0], self.nodes[0].clone())?;
         model.add_nodes(self.trees[1], self.nodes[1].clone())?;
+        model.process_white_space()?;
+        if model.are_identical {
+            return Ok(model);
+        }
         self.wanted.as_ref().inspect(|wanted| wanted.loosen(&mut model));
         model.finish()?;
         if settings.generated_ids || settings.generated_ids_matching.is_some() {

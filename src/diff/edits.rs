@@ -11,6 +11,7 @@ use crate::{
         matching::{Matcher, Pair},
         model::{ItemId, Model},
         sides::Sides,
+        variants,
     },
     rules::Settings,
 };
@@ -50,19 +51,12 @@ pub struct Edits {
 }
 
 impl Edits {
-    /// The edits between two sides, from whichever reading of their optional breaks has fewer.
+    /// The edits between two sides, in the variant of their layout that decides.
     pub fn between<'a>(sides: &Sides<'a>, settings: &'a Settings<'a>) -> Result<(Model<'a>, Edits)> {
         const DEFAULT_MAX_DIFFERENCES: usize = 1000;
         let most = settings.max_differences.unwrap_or(DEFAULT_MAX_DIFFERENCES);
-        let model = sides.model(settings)?;
-        let edits = Edits::find(&model, most)?;
-        if model.has_yielded_breaks && !edits.list.is_empty() {
-            let spaced = sides.model_with(settings, false)?;
-            let fewer = Edits::find(&spaced, most)?;
-            if fewer.list.len() < edits.list.len() {
-                return Ok((spaced, fewer));
-            }
-        }
+        let measure = |model: &Model| Edits::find(model, most).map(|edits| (edits.list.len(), edits));
+        let (_, edits, model) = variants::decide(&|variant| sides.model(settings, variant), &measure, most.max(1))?;
         Ok((model, edits))
     }
 

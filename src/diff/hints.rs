@@ -73,7 +73,10 @@ pub fn candidates<'o>(model: &Model, edits: &Edits, options: &Options<'o>) -> Ve
         (Hint::new("whitespace", "'strip'", "Some(Whitespace::Strip)"), Whitespace::Strip),
         (Hint::new("whitespace", "'normalize'", "Some(Whitespace::Normalize)"), Whitespace::Normalize),
     ] {
-        propose(is_space && settings.whitespace != whitespace, hint, &|it| it.whitespace = Some(whitespace));
+        // White space that counts as rendered shows on the page, and no hint is to hide that.
+        propose(is_space && !is_rendered && settings.whitespace != whitespace, hint, &|it| {
+            it.whitespace = Some(whitespace)
+        });
     }
     let is_accented = |edit| matches!(edit, Edit::Value((e, a)) if !(model.item(e).value.is_ascii() || model.item(a).value.is_ascii()));
     propose(

@@ -7,6 +7,7 @@ mod kind;
 mod links;
 mod markup;
 pub mod name;
+mod page;
 mod stream;
 mod subtree;
 
@@ -16,5 +17,6 @@ pub use kind::Kind;
 pub use links::Links;
 pub use markup::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
 pub use name::{Name, NameParts, ns};
+pub use page::Page;
 pub use stream::{Attribute, Details, Event, Input, NO_ORIGIN, ParseAs, Reading, Source, Step, Stream, drain};
 pub use subtree::Subtree;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Kind, Name, name};
+use super::{Kind, Name, Page, name};
 use crate::{
     base::error::Result,
     dom::{Cx, Markup},
@@ -136,6 +136,11 @@ pub trait Input {
 
     #[doc(hidden)]
     fn as_markup(&self) -> Option<&Markup<'_>> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn page(&self) -> Option<&dyn Page> {
         None
     }
 

@@ -9,6 +9,7 @@ mod form_state;
 #[cfg(feature = "js")]
 mod heap;
 mod live;
+mod page;
 mod plain;
 mod reflect;
 mod strings;

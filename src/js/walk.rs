@@ -1,12 +1,12 @@
 //! What the readers of live and plain nodes share: limits, origins and the checks that make a tree a tree.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 use foldhash::HashSet;
 use js_sys::Map;
 use wasm_bindgen::JsValue;
 
-use super::{dom, plain::plain_forms_of, strings};
+use super::{PlainTree, dom, plain::plain_forms_of, strings};
 use crate::{
     base::{
         error::{Error, Result, code},
@@ -26,11 +26,13 @@ pub struct Objects {
     pub limits: Limits,
     /// The objects that were read, by origin. An attribute has its element's.
     seen: RefCell<Vec<JsValue>>,
+    /// A copy of the root's ancestors, once they were asked for.
+    pub ancestors: OnceCell<Box<PlainTree>>,
 }
 
 impl Objects {
     pub fn new(root: JsValue, limits: Limits) -> Self {
-        Objects { root, limits, seen: RefCell::default() }
+        Objects { root, limits, seen: RefCell::default(), ancestors: OnceCell::new() }
     }
 
     /// The object that has this origin, or undefined.

@@ -62,7 +62,7 @@ fn place_found_with<'a>(
     nearest: usize,
     count: usize,
 ) -> Option<&'static str> {
-    let matches = |sides: &Sides<'a>| sides.model(settings).and_then(|model| sides.are_equal(&model)).unwrap_or(false);
+    let matches = |sides: &Sides<'a>| sides.are_equal(settings).is_ok_and(|it| it.0);
     if matches(&misses[nearest]) {
         return Some("It");
     }

@@ -54,7 +54,7 @@ pub fn diff_with(expected: &dyn Input, actual: &dyn Input, options: &Options, in
     drop(model);
     let trials = candidates.iter().map(|it| Settings::new(cx, &it.1, settings.rules)).collect::<Result<Vec<_>>>()?;
     for ((hint, _), settings) in candidates.iter().zip(&trials) {
-        if sides.model(settings).and_then(|model| sides.are_equal(&model)).unwrap_or(false) {
+        if sides.are_equal(settings).is_ok_and(|it| it.0) {
             diff.report +=
                 &format!("\n\nThey are equal with the {}.", style::spelled(|spelling| hint.spelled(spelling)));
             break;

@@ -48,6 +48,8 @@ impl fmt::Debug for Options<'_> {
             .field("form_state", &self.form_state)
             .field("partial", &self.partial)
             .field("optional_breaks", &self.optional_breaks)
+            .field("style_sheets", &self.style_sheets)
+            .field("ignore_own_styles", &self.ignore_own_styles)
             .field("adapt_markup", &self.adapt_markup)
             .field("max_differences", &self.max_differences)
             .finish()

@@ -1,19 +1,23 @@
 //! What counts in a comparison: the options, and the rule sets as their defaults.
 
 mod annotation;
+mod cascade;
 mod debug;
-pub mod display;
 pub mod html;
+pub mod layout;
 mod names;
 mod options;
 pub mod selection;
 mod selector;
 mod settings;
+pub mod shadow;
 pub mod style;
 pub mod token_sets;
 pub mod whitespace;
 
 pub use annotation::{Annotation, Occurrence};
+#[cfg(target_arch = "wasm32")]
+pub use cascade::properties::COMPUTED;
 pub use names::NameTable;
 pub use options::{ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace};
 pub use settings::{Joining, Settings};

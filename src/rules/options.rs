@@ -167,6 +167,10 @@ pub struct Options<'s> {
     pub partial: bool,
     /// Whether blank text with a line break, on the expected side, matches a space or nothing.
     pub optional_breaks: bool,
+    /// CSS that applies to both sides under [`Whitespace::Rendered`], before their own `<style>`.
+    pub style_sheets: Vec<String>,
+    /// Whether a side's own `<style>` elements, and a live node's computed styles, go unread.
+    pub ignore_own_styles: bool,
     /// Whether markup is parsed so that it can stand for the other side, as `<circle>` must beside an SVG node.
     pub adapt_markup: bool,
     /// How many differences to report. By default 1,000.

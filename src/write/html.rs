@@ -2,7 +2,7 @@
 //! carriage returns, and a line feed at the start of `<pre>`.
 
 use super::{
-    layout::Layout,
+    layout::Indenter,
     output::{Output, at_node, unwritable},
     walk::{Visit, Walk},
 };
@@ -58,7 +58,12 @@ struct Writer<'d, 'a> {
     is_in_plaintext: bool,
 }
 
-pub fn write<'d>(document: &'d Document, out: Output<'d>, mut layout: Layout, charset: Charset<'d>) -> Result<String> {
+pub fn write<'d>(
+    document: &'d Document,
+    out: Output<'d>,
+    mut layout: Indenter,
+    charset: Charset<'d>,
+) -> Result<String> {
     let mut writer = Writer { document, out, charset, open: Vec::new(), content_start: 0, is_in_plaintext: false };
     for visit in Walk::new(document, 0, false) {
         match visit {

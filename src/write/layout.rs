@@ -5,23 +5,17 @@ use super::output::Output;
 use crate::{
     base::text::chars,
     dom::{Document, Format, Kind, NodeId, ns},
-    rules::{display, html, whitespace},
+    rules::{
+        html,
+        layout::{self, Display, Layouts, SheetOptions, Spaces},
+        whitespace,
+    },
 };
 
 /// Deeper levels are indented no further, which keeps the output linear in the tree.
 const DEEPEST: usize = 100;
 
-/// Whether an HTML element's children can go on lines of their own, if they are blocks too.
-fn holds_blocks(tag: &str) -> bool {
-    tag == "head" || display::is_block(tag) && display::html_spaces(tag).is_none()
-}
-
-/// Whether an HTML element makes no line of text with the blank space around it.
-fn stands_among_blocks(tag: &str) -> bool {
-    display::is_block(tag) || display::is_apart(tag)
-}
-
-pub struct Layout<'d, 'a> {
+pub struct Indenter<'d, 'a> {
     document: &'d Document<'a>,
     format: Format,
     indent: &'d str,
@@ -30,12 +24,21 @@ pub struct Layout<'d, 'a> {
     is_at_start: bool,
     /// HTML's parser moves blank space from after the body into it.
     is_past_mixed_body: bool,
+    /// Made for the first element of a page.
+    layouts: Option<Layouts<'d, 'a>>,
 }
 
-impl<'d, 'a> Layout<'d, 'a> {
+impl<'d, 'a> Indenter<'d, 'a> {
     pub fn new(document: &'d Document<'a>, format: Format, indent: &'d str) -> Self {
-        let mut layout =
-            Layout { document, format, indent, open: Vec::new(), is_at_start: true, is_past_mixed_body: false };
+        let mut layout = Indenter {
+            document,
+            format,
+            indent,
+            open: Vec::new(),
+            is_at_start: true,
+            is_past_mixed_body: false,
+            layouts: None,
+        };
         let is_free = !indent.is_empty() && !whitespace::is_preserved_above(document);
         let is_laid_out = is_free
             && match document.kind(0) {
@@ -62,7 +65,8 @@ impl<'d, 'a> Layout<'d, 'a> {
             }
         }
         if kind == Kind::Element {
-            self.open.push(self.is_laid_out() && self.can_lay_out(id));
+            let is_laid_out = self.is_laid_out() && self.can_lay_out(id);
+            self.open.push(is_laid_out);
         }
         true
     }
@@ -83,32 +87,53 @@ impl<'d, 'a> Layout<'d, 'a> {
         (1..self.open.len().min(DEEPEST)).for_each(|_| _ = out.raw(self.indent));
     }
 
-    fn can_lay_out(&self, element: NodeId) -> bool {
+    fn can_lay_out(&mut self, element: NodeId) -> bool {
         let (document, name) = (self.document, self.document.name(element));
         let is_page = self.format == Format::Html || name.is_html();
         !whitespace::is_preserved_by(document, element)
             && !name.is(ns::SVG, "text")
-            && (!is_page || self.default_tag(element).is_some_and(holds_blocks))
+            && (!is_page || self.holds_blocks(element))
             && self.has_only_layout(element, is_page && name.key() != "head")
     }
 
     /// Whether it holds some markup, and no text but blank space that is there for the eye.
-    fn has_only_layout(&self, parent: NodeId, needs_blocks: bool) -> bool {
-        let document = self.document;
-        let is_layout = |text: &str| self.format == Format::Html || text.is_empty() || whitespace::is_break(text);
+    fn has_only_layout(&mut self, parent: NodeId, needs_blocks: bool) -> bool {
+        let (document, is_html) = (self.document, self.format == Format::Html);
+        let is_layout = |text: &str| is_html || text.is_empty() || whitespace::is_break(text);
         document.children(parent).any(|child| document.kind(child) != Kind::Text)
             && !whitespace::is_mixed(document, document.attributes(parent).end..document.end(parent), |_| false)
             && document.children(parent).all(|child| match document.kind(child) {
                 Kind::Text => is_layout(document.text(child)),
-                Kind::Element => !needs_blocks || self.default_tag(child).is_some_and(stands_among_blocks),
+                Kind::Element => !needs_blocks || self.stands_among_blocks(child),
                 kind => matches!(kind, Kind::Comment | Kind::ProcessingInstruction),
             })
     }
 
-    /// The name of an HTML element, unless it has a style that could lay it out otherwise.
-    fn default_tag(&self, element: NodeId) -> Option<&'a str> {
-        let style = self.document.attribute(element, "style").unwrap_or("").to_ascii_lowercase();
-        let is_restyled = ["display", "white-space", "all:", "\\"].iter().any(|word| style.contains(word));
-        html::tag(self.document, element).filter(|_| !is_restyled)
+    /// Whether an HTML element's children can go on lines of their own, if they are blocks too.
+    fn holds_blocks(&mut self, element: NodeId) -> bool {
+        let is_plain = |it: layout::Layout| {
+            it.display.has_own_lines() && it.spaces == Spaces::Collapse && it.has_extra_content == [false; 2]
+        };
+        html::tag(self.document, element).is_some_and(|tag| tag == "head" || layout::is_block(tag))
+            && self.layout_of(element).is_some_and(is_plain)
+    }
+
+    /// Whether an HTML element makes no line of text with the blank space around it, with its styles and without.
+    fn stands_among_blocks(&mut self, element: NodeId) -> bool {
+        // Whoever styles its white space may care about that beside it too.
+        let is_styled = self.document.attribute(element, "style").is_some();
+        let is_block = |it: layout::Layout| {
+            matches!(it.display, Display::Block | Display::Apart) && (it.spaces == Spaces::Collapse || !is_styled)
+        };
+        html::tag(self.document, element).is_some_and(|tag| layout::is_block(tag) || layout::is_apart(tag))
+            && self.layout_of(element).is_some_and(is_block)
+    }
+
+    /// Nothing if its page does not tell, and then it is left as it is.
+    fn layout_of(&mut self, element: NodeId) -> Option<layout::Layout> {
+        if self.layouts.is_none() {
+            self.layouts = Layouts::new(self.document, SheetOptions { given: &[], reads_own: true }).ok();
+        }
+        self.layouts.as_mut()?.of(element).ok()
     }
 }

@@ -6,7 +6,7 @@
 use super::{
     encode::Encoder,
     html::{self, Charset},
-    layout::Layout,
+    layout::Indenter,
     output::{Output, unwritable},
     verify, xml,
 };
@@ -84,7 +84,8 @@ impl<'j, 'a> Job<'j, 'a> {
     }
 
     fn write(&self, start: &str, indent: &str, encoder: Option<&Encoder>, charset: Charset) -> Result<String> {
-        let (out, layout) = (Output::new(start, self.format, encoder), Layout::new(self.document, self.format, indent));
+        let (out, layout) =
+            (Output::new(start, self.format, encoder), Indenter::new(self.document, self.format, indent));
         match self.format {
             Format::Xml => xml::write(self.document, out, layout),
             Format::Html => html::write(self.document, out, layout, charset),

@@ -1,7 +1,7 @@
 //! Writes XML.
 
 use super::{
-    layout::Layout,
+    layout::Indenter,
     namespaces::Scope,
     output::{Output, at_node, unwritable},
     walk::{Visit, Walk, has_doctype},
@@ -23,7 +23,7 @@ struct Writer<'d, 'a> {
     content_start: usize,
 }
 
-pub fn write<'d>(document: &'d Document, out: Output<'d>, mut layout: Layout) -> Result<String> {
+pub fn write<'d>(document: &'d Document, out: Output<'d>, mut layout: Indenter) -> Result<String> {
     let has_doctype = has_doctype(document);
     let mut writer = Writer { document, out, scope: Scope::new(document), has_doctype, content_start: 0 };
     for visit in Walk::new(document, 0, has_doctype) {

@@ -17,7 +17,7 @@ it('Playwright Test, under a strict CSP', async () => {
   const LAUNCH_OPTIONS = JSON.stringify(chromiumOptions());
   const { stdout, stderr } = await runNode(['node_modules/@playwright/test/cli.js', 'test'], { LAUNCH_OPTIONS });
   const specs = JSON.parse(stdout).suites.flatMap((suite) => suite.specs);
-  assert.equal(specs.length, 6, stderr + stdout);
+  assert.equal(specs.length, 7, stderr + stdout);
   for (const { title, tests } of specs) {
     const [{ status, errors }] = tests[0].results;
     const messages = errors.map((error) => stripVTControlCharacters(error.message));

@@ -50,6 +50,8 @@ export interface DiffOptions extends ComparisonOptions {
   partial?: boolean;
   /** In `expected`, blank text with a line break between two tags matches a space or nothing. */
   optionalBreaks?: boolean;
+  /** CSS that applies to both sides, as well as their own `<style>`. `false` reads no sheet and no computed style. */
+  styleSheets?: string | readonly string[] | false;
   /** Markup is parsed so that it can stand for the other side, as `<circle>` must beside an SVG node. */
   adaptMarkup?: boolean;
   /** Default 1,000. The verdict is exact whatever it is. */
@@ -61,6 +63,11 @@ const isXpath: Check = {
   wanted: '{ xpath }',
   accepts: (value, name) =>
     xpathShape.accepts(value, name) && isString.accepts((value as { xpath: unknown }).xpath, name),
+};
+/** The name of a file is no rule, and would be passed over in silence. */
+const isCss: Check = {
+  wanted: 'CSS text',
+  accepts: (value) => typeof value === 'string' && !/^[^\n{]+\.css$/.test(value),
 };
 const oneOrMore = (check: Check): Check => either(check, listOf(check));
 const isSelection = oneOrMore(either({ ...isString, wanted: 'a CSS selector' }, isXpath));
@@ -84,6 +91,7 @@ export const DIFF_OPTIONS: Schema<DiffOptions> = {
   formState: isBoolean,
   partial: isBoolean,
   optionalBreaks: isBoolean,
+  styleSheets: either(oneOrMore(isCss), { wanted: 'false', accepts: (it) => it === false }),
   adaptMarkup: isBoolean,
   maxDifferences: isAmount,
 };
@@ -98,7 +106,7 @@ function matchesAny(patterns: RegExp[]): ((text: string) => boolean) | undefined
 }
 
 export function flatDiffOptions(options: DiffOptions): object {
-  const { unordered = false, generatedIds, ignoreAttributes = [], keys = [] } = options;
+  const { unordered = false, generatedIds, ignoreAttributes = [], keys = [], styleSheets = [] } = options;
   const ignored = [ignoreAttributes].flat();
   const classes = [options.ignoreClasses ?? []].flat();
   return {
@@ -115,5 +123,6 @@ export function flatDiffOptions(options: DiffOptions): object {
     idAttributes: [options.idAttributes ?? []].flat(),
     idReferences: [options.idReferences ?? []].flat(),
     keys: [keys].flat(),
+    styleSheets: styleSheets === false ? false : [styleSheets].flat(),
   };
 }

@@ -46,11 +46,11 @@ function isRemote(subject: unknown): subject is Remote {
 }
 
 /** A page that is navigating has no element for the moment. */
-async function read(subject: Remote, formState: boolean): Promise<Snapshot> {
+async function read(subject: Remote, options: Omit<SnapshotOptions, 'isDocument'>): Promise<Snapshot> {
   try {
-    if (subject.evaluateAll) return await subject.evaluateAll(takeSnapshot, { formState, isDocument: false });
-    if (!subject.locator) return await subject.evaluate(takeSnapshot, { formState, isDocument: false });
-    return await subject.locator('xpath=/*').evaluateAll(takeSnapshot, { formState, isDocument: true });
+    if (subject.evaluateAll) return await subject.evaluateAll(takeSnapshot, { ...options, isDocument: false });
+    if (!subject.locator) return await subject.evaluate(takeSnapshot, { ...options, isDocument: false });
+    return await subject.locator('xpath=/*').evaluateAll(takeSnapshot, { ...options, isDocument: true });
   } catch (error) {
     if (INTERRUPTED.test(String(error))) return 0;
     throw error;
@@ -69,7 +69,7 @@ function until<Result>(deadline: number, work: Promise<Result>): Promise<Result 
 
 async function retry(
   take: () => Promise<Snapshot>,
-  judge: (snapshot: string) => Outcome,
+  judge: (snapshot: string) => Outcome | undefined,
   isNegated: boolean,
   timeout: number,
 ): Promise<Outcome> {
@@ -82,7 +82,10 @@ async function retry(
       return notCompared(`Error: strict mode violation: the locator resolved to ${snapshot} elements.`);
     }
     if (snapshot !== undefined && snapshot !== previous) {
-      outcome = typeof snapshot === 'string' ? judge(snapshot) : notCompared('Error: element(s) not found');
+      const judged = typeof snapshot === 'string' ? judge(snapshot) : notCompared('Error: element(s) not found');
+      // The snapshot lacked styles that turned out to matter. The next one has them.
+      if (!judged) continue;
+      outcome = judged;
       previous = snapshot;
     }
     const left = deadline - performance.now();
@@ -116,9 +119,18 @@ export const matchers = eachMatcher(
       const kind = subject.evaluateAll ? 'locator' : subject.locator ? 'page' : 'handle';
       const place = kind === 'locator' ? `Locator: ${subject}\n` : '';
       const title = `${heading(this, name, kind)} failed\n\n${place}Timeout: ${timeout}ms`;
-      const take = () => read(subject, formState);
-      return retry(take, (snapshot) => judge(treeOf(snapshot)), Boolean(this.isNot), timeout).then((outcome) =>
-        resultOf(this, outcome, title),
-      );
+      // Styles are copied only once the core has asked for them, which it does where white space differs.
+      let styles: string | undefined;
+      const judgeSnapshot = (snapshot: string) => {
+        const hasStyles = styles !== undefined;
+        const ask = (properties: string) => {
+          styles = properties;
+          return hasStyles;
+        };
+        const outcome = judge(treeOf(snapshot, ask));
+        return hasStyles || styles === undefined ? outcome : undefined;
+      };
+      const take = () => read(subject, { formState, styles });
+      return retry(take, judgeSnapshot, Boolean(this.isNot), timeout).then((outcome) => resultOf(this, outcome, title));
     },
 ) as PlaywrightMatchers;

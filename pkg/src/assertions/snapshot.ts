@@ -2,14 +2,20 @@
 // recursion to write and to read.
 import type { PlainNode } from '../index.js';
 
-type Link = 'childNodes' | 'content' | 'shadowRoot';
-type Row = [parent: number, link: Link, node: PlainNode, state?: object];
+type Link = 'childNodes' | 'content' | 'shadowRoot' | 'ancestor';
+type Row = [parent: number, link: Link, node: PlainNode, state?: object, styles?: string[]];
 
 /** Where the core looks for a control's properties. It decides which of them count (src/js/form_state.rs). */
 const CONTROL_STATE = Symbol.for('domeq.controlState');
 
+/** Where it looks for an element's computed styles, and for the root's ancestors (src/js/page.js). */
+const COMPUTED_STYLE = Symbol.for('domeq.computedStyle');
+const PAGE = Symbol.for('domeq.page');
+
 export interface SnapshotOptions {
   formState: boolean;
+  /** The CSS properties to copy for each element. With them come the node's ancestors. */
+  styles?: string;
   /** Take the element's whole document. */
   isDocument: boolean;
 }
@@ -18,7 +24,10 @@ export interface SnapshotOptions {
  * Runs in the page, so it uses nothing from outside itself. Gives JSON, which keeps lone surrogates, or the number of
  * nodes found if that is not one.
  */
-export function takeSnapshot(found: Node | Node[], { formState, isDocument }: SnapshotOptions): string | number {
+export function takeSnapshot(
+  found: Node | Node[],
+  { formState, styles, isDocument }: SnapshotOptions,
+): string | number {
   const HTML = 'http://www.w3.org/1999/xhtml';
   const nodes = Array.isArray(found) ? found : [found];
   if (nodes.length !== 1) return nodes.length;
@@ -56,8 +65,20 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
   const stateOf = (control: HTMLInputElement & HTMLOptionElement) =>
     Object.fromEntries((['type', 'value', 'checked', 'selected'] as const).map((key) => [key, read(control, key)]));
 
+  const stylesOf = (element: Element, properties: string) => {
+    const all = [null, '::before', '::after'].map((pseudo) => getComputedStyle(element, pseudo));
+    const written = (style: CSSStyleDeclaration, index: number) =>
+      index > 0 && style.content === 'none'
+        ? ''
+        : properties.replace(/\S+/g, (it) => `${it}:${style.getPropertyValue(it)};`);
+    return all[0].display ? all.map(written) : undefined;
+  };
+
   const owner = read(nodes[0], 'ownerDocument') ?? (nodes[0] as Document);
   const pending: [number, Link, Node][] = [[-1, 'childNodes', isDocument ? owner : nodes[0]]];
+  const parentOf = (node: Node) => read(node, 'parentElement') ?? (read(node, 'parentNode') as ShadowRoot | null)?.host;
+  for (let above = styles && parentOf(pending[0][2]); above; above = parentOf(above))
+    pending.push([0, 'ancestor', above]);
   const rows: Row[] = [];
   for (const [parent, link, node] of pending) {
     const plain: PlainNode = { nodeType: read(node, 'nodeType'), nodeName: read(node, 'nodeName') };
@@ -66,6 +87,8 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
       const element = node as HTMLTemplateElement;
       Object.assign(plain, namesOf(element));
       plain.attributes = Array.from(read(element, 'attributes'), attributeOf);
+      if (styles) rows[index][4] = stylesOf(element, styles);
+      if (link === 'ancestor') continue;
       if (formState) rows[index][3] = stateOf(node as HTMLInputElement & HTMLOptionElement);
       const hasEmptiedNonce = plain.attributes.some(({ nodeName, nodeValue }) => nodeName === 'nonce' && !nodeValue);
       if (hasEmptiedNonce) plain.nonce = read(element, 'nonce') || undefined;
@@ -87,17 +110,24 @@ export function takeSnapshot(found: Node | Node[], { formState, isDocument }: Sn
   return JSON.stringify(rows);
 }
 
-export function treeOf(snapshot: string): PlainNode {
+/** `ask` is told which styles the core needs, if it does. It gives whether the snapshot has them. */
+export function treeOf(snapshot: string, ask: (styles: string) => boolean): PlainNode {
   const rows: Row[] = JSON.parse(snapshot);
-  for (const [, , node, state] of rows) if (state) Object.assign(node, { [CONTROL_STATE]: state });
+  for (const [, , node, state, styles] of rows) {
+    if (state || styles)
+      Object.assign(node, { [CONTROL_STATE]: state ?? undefined, [COMPUTED_STYLE]: styles ?? undefined });
+  }
+  const ancestors: PlainNode[] = [];
   for (const [parentIndex, link, node] of rows.slice(1)) {
     const parent = rows[parentIndex][2];
-    if (link === 'childNodes') {
+    if (link === 'ancestor') {
+      ancestors.push(node);
+    } else if (link === 'childNodes') {
       parent.childNodes ??= [];
       parent.childNodes.push(node);
     } else {
       parent[link] = node;
     }
   }
-  return rows[0][2];
+  return Object.assign(rows[0][2], { [PAGE]: (styles: string) => (ask(styles) ? ancestors : undefined) });
 }

@@ -43,3 +43,13 @@ export async function readSides(paths: string[], options: ReadingOptions, limits
     return { name, format: 'xml', input, isGuess: !format };
   });
 }
+
+/** What has a `{` is CSS already, and the rest are files. */
+export async function readSheets(given: readonly string[], limits: Limits = {}): Promise<string[]> {
+  const read = async (path: string) => {
+    const bytes = await readBytes(path, limits.size);
+    const utf16 = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+    return new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
+  };
+  return Promise.all(given.map((each) => (each.includes('{') ? each : read(each))));
+}

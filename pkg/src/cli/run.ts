@@ -4,7 +4,7 @@ import { printable } from '../api/printable.js';
 import { type Diff, type DiffOptions, DomeqError, diff, toPlain } from '../index.js';
 import { parseArguments } from './arguments.js';
 import { help } from './help.js';
-import { readSides, type Side } from './inputs.js';
+import { readSheets, readSides, type Side } from './inputs.js';
 import { reportWithNames } from './wording.js';
 
 declare const DOMEQ_VERSION: string;
@@ -58,6 +58,8 @@ export async function run(args: string[]): Promise<Outcome> {
   if (output.version) return { status: 0, output: DOMEQ_VERSION };
 
   const sides = await readSides(files, reading, comparing.limits);
+  const { styleSheets, limits } = comparing;
+  if (styleSheets) comparing.styleSheets = await readSheets([styleSheets].flat(), limits);
   const result = compare(sides, output.quiet ? { ...comparing, maxDifferences: 0 } : comparing);
   const status = result.equal ? 0 : 1;
   if (output.quiet) return { status };

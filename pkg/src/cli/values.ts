@@ -75,6 +75,13 @@ export const selection = list<string | { xpath: string }>('SELECTION', (text) =>
   /^(xpath:|\.?\/|\()/.test(text) ? { xpath: text.replace(/^xpath:/, '') } : text,
 ]);
 
+/** Files or CSS text, which `readSheets` tells apart. */
+export const sheets: Value<string | readonly string[] | false> = {
+  placeholder: 'FILE|CSS',
+  negated: false,
+  parse: (text, earlier) => (text === 'false' ? false : [earlier || [], text].flat()),
+};
+
 /** A flag that means "all" when bare, and can be narrowed with `=VALUE`. */
 export const allOr = <Type>(value: Value<Type>): Value<Type | boolean> => ({
   ...toggle,

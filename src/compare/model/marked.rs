@@ -1,8 +1,12 @@
 //! One side of a comparison before the rules are applied to it.
 
+use std::cell::RefCell;
+
+use super::Model;
 use crate::{
     base::error::Result,
     dom::{Document, NodeId},
+    rules::layout::{Layout, Layouts, SheetOptions},
     rules::{
         Settings,
         selection::{Mark, Marks},
@@ -14,6 +18,8 @@ pub struct MarkedDocument<'a> {
     pub document: Document<'a>,
     pub(super) marks: Marks,
     pub(super) has_inner_trees: bool,
+    /// Made when white space is first found to differ.
+    layouts: RefCell<Option<Layouts<'a, 'a>>>,
 }
 
 impl<'a> MarkedDocument<'a> {
@@ -29,12 +35,21 @@ impl<'a> MarkedDocument<'a> {
 
     fn with_marks(document: Document<'a>, marks: Marks) -> Self {
         let has_inner_trees = (0..document.len()).any(|id| document.kind(id).is_inner_tree());
-        MarkedDocument { marks, document, has_inner_trees }
+        MarkedDocument { marks, document, has_inner_trees, layouts: RefCell::default() }
     }
 
     /// The node that it stands for beside another tree.
     pub fn root_beside(&self, other: &MarkedDocument, settings: &Settings) -> NodeId {
         self.document.counterpart((other.document.kind(0), other.document.name(0)), |kind| settings.skips(kind))
+    }
+
+    pub(super) fn layouts(&'a self, model: &Model<'a>, ask: impl Fn(&mut Layouts) -> Result<Layout>) -> Result<Layout> {
+        let (mut layouts, options) = (self.layouts.borrow_mut(), model.settings.options);
+        let sheets = SheetOptions { given: &options.style_sheets, reads_own: !options.ignore_own_styles };
+        ask(match &mut *layouts {
+            Some(layouts) => layouts,
+            none => none.insert(Layouts::new(&self.document, sheets)?),
+        })
     }
 
     pub fn ignore(&mut self, id: NodeId) {

@@ -28,8 +28,9 @@ pub use values::number_of;
 
 use crate::{
     base::{error::Result, limits},
+    compare::variants::Variant,
     dom::{Cx, Document, Kind, NodeId},
-    rules::{ItemRef, Settings, display::Spaces},
+    rules::{ItemRef, Settings},
 };
 
 /// The items that came from one tree.
@@ -37,6 +38,8 @@ use crate::{
 struct TreeItems<'a> {
     items: Range<ItemId>,
     tree: &'a MarkedDocument<'a>,
+    /// The first of the nodes that were added.
+    first_node: NodeId,
     /// The tree's place in its sequence.
     index: usize,
 }
@@ -56,11 +59,12 @@ pub struct Model<'a> {
     trees: Vec<TreeItems<'a>>,
     /// Every flag that any item has.
     pub seen: Flags,
-    /// What the ancestors of the compared nodes do with rendered white space.
-    pub outer_spaces: Spaces,
-    /// Whether an optional break gives way to a later space, and whether one did. If not, it takes that space's place.
-    pub breaks_yield: bool,
+    pub variant: Variant,
+    /// Whether another variant could give another verdict: an optional break met a space, or partners differ in style.
     pub has_yielded_breaks: bool,
+    pub has_two_styles: bool,
+    /// Whether the sides were found to be written the same, before their white space was processed.
+    pub are_identical: bool,
     /// If there are patterns, how each actual item was laid out. These flags would split classes, so they are apart.
     pub spacing: Vec<Flags>,
     /// The canonical form of each `style` so far. Most come again, on the other side if not on their own.
@@ -71,7 +75,7 @@ pub struct Model<'a> {
 }
 
 impl<'a> Model<'a> {
-    pub fn new(cx: Cx<'a>, settings: &'a Settings<'a>) -> Self {
+    pub fn new(cx: Cx<'a>, settings: &'a Settings<'a>, variant: Variant) -> Self {
         let (items, classes, originals, trees, seen, hosts) = Default::default();
         Model {
             cx,
@@ -82,8 +86,9 @@ impl<'a> Model<'a> {
             originals,
             trees,
             seen,
-            outer_spaces: Spaces::Collapse,
-            breaks_yield: true,
+            variant,
+            has_two_styles: false,
+            are_identical: false,
             has_yielded_breaks: false,
             spacing: Vec::new(),
             styles: HashMap::default(),
@@ -106,15 +111,19 @@ impl<'a> Model<'a> {
     }
 
     fn add_tree(&mut self, tree: &'a MarkedDocument<'a>, nodes: Range<NodeId>, index: usize) -> Result<()> {
-        let first = self.len();
+        let (first, first_node) = (self.len(), nodes.start);
         self.reserve(nodes.len())?;
         builder::build(self, tree, nodes)?;
-        rendered::collapse(self, tree, first);
-        self.trees.push(TreeItems { items: first..self.len(), tree, index });
+        self.trees.push(TreeItems { items: first..self.len(), tree, first_node, index });
         Ok(())
     }
 
     /// Call once both sides are there.
+    pub fn process_white_space(&mut self) -> Result<()> {
+        rendered::collapse(self).map(|are_identical| self.are_identical = are_identical)
+    }
+
+    /// Call last.
     pub fn finish(&mut self) -> Result<()> {
         strings::canonicalize(self)?;
         sheets::canonicalize(self);

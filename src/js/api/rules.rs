@@ -114,6 +114,8 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
         form_state: given.flag("formState"),
         partial: given.flag("partial"),
         optional_breaks: given.flag("optionalBreaks"),
+        style_sheets: given.list("styleSheets"),
+        ignore_own_styles: given.choice("styleSheets") == Some(false),
         adapt_markup: given.flag("adaptMarkup"),
         max_differences: given.get("maxDifferences").as_f64().map(|count| count as usize),
     }

@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     base::{error::Result, limits::Limits, text::visible::brief},
-    dom::{Attribute, Cx, Details, Event, Input, Kind, Name, NameParts, Reading, Source, Step, Stream},
+    dom::{Attribute, Cx, Details, Event, Input, Kind, Name, NameParts, Page, Reading, Source, Step, Stream},
 };
 
 /// A live DOM node, from any frame or DOM library.
@@ -46,6 +46,10 @@ impl Input for LiveNode {
         let (walk, batches) = (Walk::new(cx, &self.0, reading)?, Batches::new(&self.0.root, reading.hidden));
         let reader = Box::new(LiveReader { walk, batches, names: Vec::new(), open: Vec::new() });
         Ok(form_state::apply(cx, &self.0, reading, reader, dom::property))
+    }
+
+    fn page(&self) -> Option<&dyn Page> {
+        Some(&self.0)
     }
 }
 

@@ -21,7 +21,7 @@ use crate::{
         error::Result,
         limits::{self, Limits},
     },
-    dom::{Cx, Event, Input, Kind, Reading, Source, Step, Stream},
+    dom::{Cx, Event, Input, Kind, Page, Reading, Source, Step, Stream},
 };
 
 #[wasm_bindgen(module = "/src/js/plain/unfolded.js")]
@@ -51,6 +51,10 @@ impl Input for PlainTree {
         let walk = Walk::new(cx, &self.0, reading)?;
         let reader = PlainReader { walk, root: Some(self.0.root.clone()), open: Vec::new(), is_measured: false };
         Ok(form_state::apply(cx, &self.0, reading, Box::new(reader), record::saved_state))
+    }
+
+    fn page(&self) -> Option<&dyn Page> {
+        Some(&self.0)
     }
 
     fn can_be_malformed(&self) -> bool {

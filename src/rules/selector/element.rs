@@ -10,14 +10,22 @@ use selectors::{
     matching::ElementSelectorFlags,
 };
 
-use super::syntax::{NoPseudo, Text, Types};
-use crate::dom::{Document, Kind, NodeId};
+use super::{
+    Page,
+    syntax::{State, Target, Text, Types},
+};
+use crate::{
+    dom::{Document, Kind, NodeId},
+    rules::shadow,
+};
 
 #[derive(Clone, Copy)]
 pub struct SelectorElement<'d, 'a> {
     pub document: &'d Document<'a>,
     /// For each element, the element before it.
     pub previous: &'d [Option<NodeId>],
+    /// For the selectors of a style sheet, which stay within their tree and note what they cannot know.
+    pub page: Option<&'d Page>,
     pub id: NodeId,
 }
 
@@ -29,7 +37,14 @@ impl fmt::Debug for SelectorElement<'_, '_> {
 
 impl SelectorElement<'_, '_> {
     fn first_element(self, mut ids: impl Iterator<Item = NodeId>) -> Option<Self> {
-        ids.find(|&id| self.document.kind(id) == Kind::Element).map(|id| SelectorElement { id, ..self })
+        let found = ids.find(|&id| self.document.kind(id) == Kind::Element);
+        found.filter(|_| self.page.is_none_or(Page::step)).map(|id| SelectorElement { id, ..self })
+    }
+
+    /// In quirks mode the letter case of ids and classes does not count, and a fragment may be in either mode.
+    fn is_named(&self, own: &str, wanted: &Text) -> bool {
+        self.page.inspect(|page| page.guess_if(own != wanted.0 && own.eq_ignore_ascii_case(&wanted.0)));
+        own == wanted.0
     }
 }
 
@@ -37,24 +52,30 @@ impl Element for SelectorElement<'_, '_> {
     type Impl = Types;
 
     fn opaque(&self) -> OpaqueElement {
+        // This is the key of a cached answer, which may have been a guess. Those who ask for it look at siblings.
+        self.page.inspect(|page| page.ask_for_siblings(self.id));
         OpaqueElement::new(&self.previous[self.id as usize])
     }
 
     fn parent_element(&self) -> Option<Self> {
-        self.first_element(self.document.lineage(self.id).skip(1))
+        let parent = self.first_element(self.document.lineage(self.id).skip(1))?;
+        self.page.is_none_or(|page| page.scope_of(parent.id) == page.scope_of(self.id)).then_some(parent)
     }
 
     fn prev_sibling_element(&self) -> Option<Self> {
+        self.page.inspect(|page| page.ask_for_siblings(self.id));
         self.first_element(self.previous[self.id as usize].into_iter())
     }
 
     fn next_sibling_element(&self) -> Option<Self> {
+        self.page.inspect(|page| page.ask_for_siblings(self.id));
         let end = self.document.end(self.document.parent(self.id)?);
         let after = |&id: &NodeId| Some(self.document.end(id)).filter(|&next| next < end);
         self.first_element(std::iter::successors(after(&self.id), after))
     }
 
     fn first_element_child(&self) -> Option<Self> {
+        self.page.inspect(|page| page.ask_for_children(self.id));
         self.first_element(self.document.children(self.id))
     }
 
@@ -88,13 +109,13 @@ impl Element for SelectorElement<'_, '_> {
         })
     }
 
-    fn has_id(&self, id: &Text, case: CaseSensitivity) -> bool {
-        self.document.attribute(self.id, "id").is_some_and(|own| case.eq(own.as_bytes(), id.0.as_bytes()))
+    fn has_id(&self, id: &Text, _: CaseSensitivity) -> bool {
+        self.document.attribute(self.id, "id").is_some_and(|own| self.is_named(own, id))
     }
 
-    fn has_class(&self, class: &Text, case: CaseSensitivity) -> bool {
+    fn has_class(&self, class: &Text, _: CaseSensitivity) -> bool {
         let classes = self.document.attribute(self.id, "class").unwrap_or("");
-        classes.split_ascii_whitespace().any(|own| case.eq(own.as_bytes(), class.0.as_bytes()))
+        classes.split_ascii_whitespace().any(|own| self.is_named(own, class))
     }
 
     fn is_empty(&self) -> bool {
@@ -104,25 +125,26 @@ impl Element for SelectorElement<'_, '_> {
     }
 
     fn is_root(&self) -> bool {
-        self.parent_element().is_none()
+        self.parent_element().is_none() && !self.parent_node_is_shadow_root()
     }
 
-    fn match_non_ts_pseudo_class(&self, class: &NoPseudo, _: &mut MatchingContext<Types>) -> bool {
-        match *class {}
+    /// Whichever answer lets the selector match, as it then may.
+    fn match_non_ts_pseudo_class(&self, _: &State, context: &mut MatchingContext<Types>) -> bool {
+        !context.in_negation()
     }
 
-    fn match_pseudo_element(&self, element: &NoPseudo, _: &mut MatchingContext<Types>) -> bool {
-        match *element {}
+    fn parent_node_is_shadow_root(&self) -> bool {
+        self.containing_shadow_host().is_some() && self.parent_element().is_none()
+    }
+
+    fn containing_shadow_host(&self) -> Option<Self> {
+        self.first_element(shadow::host_of(self.document, self.page?.scope_of(self.id)).into_iter())
     }
 
     // The rest serve a browser's style engine.
 
-    fn parent_node_is_shadow_root(&self) -> bool {
+    fn match_pseudo_element(&self, _: &Target, _: &mut MatchingContext<Types>) -> bool {
         false
-    }
-
-    fn containing_shadow_host(&self) -> Option<Self> {
-        None
     }
 
     fn is_pseudo_element(&self) -> bool {

@@ -1,16 +1,26 @@
 //! CSS selectors on a document, through Servo's `selectors`.
 
 mod element;
+mod page;
+mod sheet;
 mod syntax;
 
 use selectors::{
-    SelectorList,
-    context::{MatchingContext, MatchingForInvalidation, MatchingMode, NeedsSelectorFlags, QuirksMode},
-    matching::matches_selector_list,
-    parser::ParseRelative,
+    Element, SelectorList,
+    context::{MatchingContext, MatchingForInvalidation, MatchingMode, NeedsSelectorFlags, QuirksMode, SelectorCaches},
+    matching::matches_selector,
+    parser::{ParseRelative, Selector},
 };
 
-use self::{element::SelectorElement, syntax::Parser};
+use self::{
+    element::SelectorElement,
+    syntax::{Parser, Types},
+};
+pub use self::{
+    page::Page,
+    sheet::{Match, RuleSelectors, SheetSelector},
+    syntax::Target,
+};
 use super::style::MOST_NESTED_BLOCKS;
 use crate::{
     base::{
@@ -20,34 +30,39 @@ use crate::{
     dom::{Document, Kind, NodeId},
 };
 
+/// Matching recurses once for each compound selector and each parenthesis.
+const LONGEST: usize = 2000;
+
 /// The elements that match, in template content and shadow roots too.
 pub fn select(text: &str, document: &Document, namespaces: &[(String, String)]) -> Result<Vec<NodeId>> {
-    /// Matching recurses once for each compound selector and each parenthesis.
-    const LONGEST: usize = 2000;
     let mut css = cssparser::Parser::new(text);
     css.set_nested_block_limit(MOST_NESTED_BLOCKS);
     let fits = text.split(',').all(|selector| selector.len() <= LONGEST);
-    let Some(list) = fits.then(|| SelectorList::parse(&Parser(namespaces), &mut css, ParseRelative::No).ok()).flatten()
+    let Some(list) =
+        fits.then(|| SelectorList::parse(&Parser::for_option(namespaces), &mut css, ParseRelative::No).ok()).flatten()
     else {
         let column = css.current_source_location().column;
         return Err(Error::usage(format!("{} is not a selector that we can use, at column {column}", quoted(text))));
     };
-    let mut previous = vec![None; document.len() as usize];
-    for parent in 0..document.len() {
-        let children = document.children(parent).filter(|&child| document.kind(child) == Kind::Element);
-        children.fold(None, |before, child| Some(child).inspect(|_| previous[child as usize] = before));
-    }
-    let (mut caches, flags) = (Default::default(), NeedsSelectorFlags::No);
-    let mut context = MatchingContext::new(
-        MatchingMode::Normal,
-        None,
-        &mut caches,
-        QuirksMode::NoQuirks,
-        flags,
-        MatchingForInvalidation::No,
-    );
-    let elements = (0..document.len()).filter(|&id| document.kind(id) == Kind::Element);
-    Ok(elements
-        .filter(|&id| matches_selector_list(&list, SelectorElement { document, previous: &previous, id }, &mut context))
-        .collect())
+    let (previous, mut caches) = (page::previous_elements(document), SelectorCaches::default());
+    let is_picked = |&id: &NodeId| {
+        let element = SelectorElement { document, previous: &previous, page: None, id };
+        list.slice().iter().any(|selector| matches(selector, 0, element, None, &mut caches))
+    };
+    Ok((0..document.len()).filter(|&id| document.kind(id) == Kind::Element).filter(is_picked).collect())
+}
+
+/// Matches a selector from its component at `start`. `host` is the element that `:host` means.
+fn matches(
+    selector: &Selector<Types>,
+    start: usize,
+    element: SelectorElement,
+    host: Option<SelectorElement>,
+    caches: &mut SelectorCaches,
+) -> bool {
+    let (mode, flags) = (MatchingMode::Normal, NeedsSelectorFlags::No);
+    let mut context =
+        MatchingContext::new(mode, None, caches, QuirksMode::NoQuirks, flags, MatchingForInvalidation::No);
+    context.current_host = host.map(|host| host.opaque());
+    matches_selector(selector, start, None, element, &mut context)
 }

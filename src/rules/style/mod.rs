@@ -96,20 +96,3 @@ pub fn closer_to_source(expected: &str, actual: &str) -> [[String; 2]; 2] {
     let both = |keeps: &dyn Fn(&str) -> bool| [expected, actual].map(|it| respelled(it, Content::Declarations, keeps));
     [both(&has_hole), both(&|_| true)]
 }
-
-pub struct Declaration {
-    pub property: String,
-    pub value: String,
-}
-
-impl Declaration {
-    pub fn is_important(&self) -> bool {
-        self.value.ends_with("!important")
-    }
-}
-
-/// The declarations of a `style` attribute, as far as it can be read.
-pub fn declarations(text: &str) -> Option<Vec<Declaration>> {
-    let all = statements(text, Content::Declarations);
-    Some(all.into_iter().map(|it| Declaration { property: it.name, value: it.value.replace(" !", "!") }).collect())
-}

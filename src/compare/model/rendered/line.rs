@@ -5,7 +5,7 @@ use crate::{
     base::text::chars,
     compare::model::{Flags, ItemId, Model},
     rules::{
-        display::{Display, Layout, Spaces},
+        layout::{Display, Layout, Spaces},
         whitespace::is_break,
     },
 };
@@ -18,13 +18,15 @@ struct Run {
     text: ItemId,
     is_leading: bool,
     has_line_feed: bool,
+    may_wrap: bool,
+    may_not_wrap: bool,
 }
 
 /// The white space since the last content. A browser shows its first run, unless it drops that and shows the next.
 #[derive(Default)]
 struct Gap {
     runs: Vec<Run>,
-    /// Whether the edge of a `Display::Marked` element is in it.
+    /// Whether the edge of a `Display::Unknown` element is in it.
     is_marked: bool,
     is_after_zero_width: bool,
 }
@@ -63,14 +65,13 @@ impl<'a> Layouter<'_, 'a> {
         ends
     }
 
-    pub fn add_quote(&mut self, layout: Layout) {
-        if layout.is_quoted {
-            // In a table, blank text beside the quotation mark is dropped.
-            let is_marked = layout.display != Display::Inline;
-            self.line.gap.is_marked |= is_marked;
-            self.add_content();
-            self.line.gap.is_marked = is_marked;
-        }
+    /// Adds content that is no child, such as a quotation mark, at an edge of an element.
+    pub fn add_generated(&mut self, layout: &Layout) {
+        // In a table, blank text beside it is dropped.
+        let is_marked = layout.display != Display::Inline || layout.may_not_wrap;
+        self.line.gap.is_marked |= is_marked;
+        self.add_content();
+        self.line.gap.is_marked = is_marked;
     }
 
     pub fn add_content(&mut self) {
@@ -105,7 +106,10 @@ impl<'a> Layouter<'_, 'a> {
         let gap = &mut self.line.gap;
         let keeps_line_feeds =
             (is_before_zero_width || gap.is_after_zero_width) && gap.runs.iter().any(|run| run.has_line_feed);
-        let is_unsure = self.line.has_content && (keeps_line_feeds || gap.is_marked);
+        // A space that collapses into one where the line cannot break still lets it break.
+        let adds_break =
+            matches!(&gap.runs[..], [first, rest @ ..] if first.may_not_wrap && rest.iter().any(|run| run.may_wrap));
+        let is_unsure = self.line.has_content && (keeps_line_feeds || gap.is_marked || adds_break);
         for run in gap.runs.iter().filter(|_| is_unsure) {
             let space = if keeps_line_feeds && run.has_line_feed { "\n" } else { " " };
             let item = &mut self.model.items[run.text as usize];
@@ -163,13 +167,21 @@ impl<'a> Layouter<'_, 'a> {
         }
     }
 
-    pub fn text(&mut self, id: ItemId, spaces: Spaces) {
+    pub fn drop_text(&mut self, id: ItemId) {
+        self.set(id, "");
+    }
+
+    pub fn text(&mut self, id: ItemId, layout: &Layout) {
         let text = self.model.item(id).value;
-        match spaces {
-            Spaces::Trim => self.set(id, chars::trim(text)),
+        match layout.spaces {
+            Spaces::Trim => {
+                self.set(id, chars::trim(text));
+                // A sheet can make code show.
+                self.add_mark();
+            }
             Spaces::Keep => self.add_edges(text.starts_with(LIKE_ZERO_WIDTH), text.ends_with(LIKE_ZERO_WIDTH)),
             Spaces::Collapse if self.model.settings.optional_breaks && is_break(text) => self.optional_break(id),
-            Spaces::Collapse | Spaces::KeepBreaks => self.collapsible(id, spaces == Spaces::KeepBreaks),
+            Spaces::Collapse | Spaces::KeepBreaks => self.collapsible(id, layout),
         }
     }
 
@@ -191,7 +203,7 @@ impl<'a> Layouter<'_, 'a> {
     /// A space follows optional breaks. Unless they give way to it, the first of them is that space.
     fn meet_breaks(&mut self) {
         self.model.has_yielded_breaks = true;
-        if !self.model.breaks_yield {
+        if self.model.variant.breaks_are_spaces {
             let first = self.line.breaks.remove(0);
             self.take_back_spaces();
             self.model.items[first as usize].flags = Flags::NONE;
@@ -199,11 +211,11 @@ impl<'a> Layouter<'_, 'a> {
         }
     }
 
-    fn collapsible(&mut self, id: ItemId, keeps_breaks: bool) {
-        let written = self.model.item(id).value;
+    fn collapsible(&mut self, id: ItemId, layout: &Layout) {
+        let (written, keeps_breaks) = (self.model.item(id).value, layout.spaces == Spaces::KeepBreaks);
         let (words, mut text) = (chars::trim(written), self.model.cx.keep(squeeze(written, keeps_breaks)));
         let leading = written.bytes().take_while(|&byte| chars::is_space(byte)).count();
-        self.note_run(id, true, &written[..leading], keeps_breaks);
+        self.note_run(id, true, &written[..leading], layout);
         if text.starts_with(' ') && !self.line.breaks.is_empty() {
             self.meet_breaks();
         }
@@ -221,7 +233,7 @@ impl<'a> Layouter<'_, 'a> {
             }
             self.add_edges(words.starts_with(ZERO_WIDTH), words.ends_with(ZERO_WIDTH));
             self.line.last_text = Some(id);
-            self.note_run(id, false, &written[leading + words.len()..], keeps_breaks);
+            self.note_run(id, false, &written[leading + words.len()..], layout);
         }
         if !text.is_empty() {
             self.line.has_content = !text.ends_with('\n');
@@ -229,12 +241,12 @@ impl<'a> Layouter<'_, 'a> {
         }
     }
 
-    fn note_run(&mut self, text: ItemId, is_leading: bool, run: &str, keeps_breaks: bool) {
-        let has_line_feed = has_line_feed(run);
-        if has_line_feed && keeps_breaks {
+    fn note_run(&mut self, text: ItemId, is_leading: bool, run: &str, layout: &Layout) {
+        let (has_line_feed, &Layout { may_wrap, may_not_wrap, .. }) = (has_line_feed(run), layout);
+        if has_line_feed && layout.spaces == Spaces::KeepBreaks {
             self.line.gap.runs.clear();
         } else if !run.is_empty() {
-            self.line.gap.runs.push(Run { text, is_leading, has_line_feed });
+            self.line.gap.runs.push(Run { text, is_leading, has_line_feed, may_wrap, may_not_wrap });
         }
     }
 }

@@ -1,148 +1,66 @@
-//! `whitespace: 'rendered'`: CSS Text's white space processing, on the items of one tree.
+//! `whitespace: 'rendered'`: CSS Text's white space processing, on the items of both sides.
 //!
-//! This file walks the elements and says where lines start and end. `line` says what becomes of the spaces in them.
+//! `pairing` finds where the sides are written differently, `walk` says where lines start and end there, and `line`
+//! says what becomes of the spaces in them.
 
 mod line;
+mod pairing;
 mod squeeze;
+mod walk;
 
-use self::line::{Layouter, Line, notes_spacing};
-use super::{Flags, Item, ItemId, ItemKind, MarkedDocument, Model};
+use self::{
+    line::{Layouter, Line, notes_spacing},
+    pairing::Pairing,
+    walk::Walk,
+};
+use super::{Flags, Item, Model, TreeItems, classes};
 use crate::{
+    base::error::Result,
     dom::Kind,
-    rules::{
-        Whitespace,
-        display::{Display, Layout},
-    },
+    rules::{Whitespace, shadow},
 };
 
-struct Open {
-    end: ItemId,
-    layout: Layout,
-    /// The line outside, if this element has lines of its own.
-    outer_line: Option<Line>,
-    /// If a shadow root of this element would be part of a line: whether content comes before it there.
-    follows_content: Option<bool>,
-    /// The `shadow_ends` that its shadow root leaves to that line.
-    shadow_ends: Vec<ItemId>,
-    /// Whether this is such a shadow root.
-    is_inline_shadow: bool,
-}
-
-impl Open {
-    fn new(end: ItemId, layout: Layout) -> Open {
-        Open { end, layout, outer_line: None, follows_content: None, shadow_ends: Vec::new(), is_inline_shadow: false }
-    }
-}
-
-pub fn collapse<'a>(model: &mut Model<'a>, tree: &MarkedDocument<'a>, first: ItemId) {
+/// Tells whether the sides are written the same. Then nothing is changed, and the model has its classes.
+pub fn collapse(model: &mut Model) -> Result<bool> {
     if model.settings.whitespace != Whitespace::Rendered {
-        return;
+        return Ok(false);
     }
-    if tree.has_inner_trees {
-        find_hosts(model, tree, first);
+    classes::assign(model)?;
+    let (expected, actual) = model.roots();
+    // A callback is to see text as it is rendered, even where it is written the same.
+    if model.class(expected) == model.class(actual) && model.settings.items_equal.is_none() {
+        return Ok(true);
     }
-    let layout = Layout { spaces: model.outer_spaces, ..Layout::ROOT };
-    let mut open = vec![Open::new(model.len(), layout)];
-    let (mut id, mut layouter) = (first, Layouter { model, line: Line::default() });
-    while let [outer @ .., parent] = &mut open[..] {
-        if id == parent.end {
-            if let Some(host) = outer.last_mut().filter(|_| parent.is_inline_shadow) {
-                host.shadow_ends = layouter.leave_shadow_ends();
-            }
-            layouter.leave(parent);
-            open.pop();
-            continue;
-        }
-        let (item, inherited) = (*layouter.model.item(id), parent.layout);
-        match item.kind {
-            ItemKind::Node(Kind::Element) => open.push(layouter.element(tree, id, inherited)),
-            ItemKind::Node(Kind::TemplateContent) => {
-                open.push(layouter.enter(id, Layout { display: Display::Apart, ..Layout::ROOT }));
-            }
-            ItemKind::Node(Kind::ShadowRoot) => {
-                let root = layouter.enter(id, Layout { display: Display::Apart, ..inherited });
-                let is_inline_shadow = parent.follows_content.is_some();
-                layouter.line.has_content = parent.follows_content == Some(true);
-                open.push(Open { is_inline_shadow, ..root });
-            }
-            ItemKind::Node(Kind::Text | Kind::Cdata) => layouter.text(id, inherited.spaces),
-            ItemKind::Node(Kind::EntityReference) if item.end == id + 1 => layouter.add_content(),
-            _ => {}
-        }
-        id += 1;
+    let (pairing, trees) = (Pairing::new(model)?, model.trees.clone());
+    trees.iter().filter(|part| part.tree.has_inner_trees).for_each(|part| find_hosts(model, part));
+    let is_one_each =
+        matches!(&trees[..], [first, second] if first.items.start < actual && second.items.start > actual);
+    for (index, part) in trees.iter().enumerate() {
+        model.is_adding_expected = part.items.start <= actual;
+        let layouter = Layouter { model, line: Line::default() };
+        Walk { layouter, pairing: &pairing, part }.run(is_one_each.then(|| &trees[1 - index]))?;
     }
-    remove_dropped(model, first);
+    remove_dropped(model);
     if notes_spacing(model) {
-        let spacing = Flags::STARTS_LINE | Flags::ENDS_LINE | Flags::COLLAPSED;
-        model.spacing.resize(first as usize, Flags::NONE);
-        for item in &mut model.items[first as usize..] {
+        let (spacing, first) = (Flags::STARTS_LINE | Flags::ENDS_LINE | Flags::COLLAPSED, model.roots().1 as usize);
+        model.spacing.resize(first, Flags::NONE);
+        for item in &mut model.items[first..] {
             model.spacing.push(item.flags.take(spacing));
         }
     }
+    Ok(false)
 }
 
 /// Hosts go by name, so that both sides lay them out alike though only one may show its shadow root.
-fn find_hosts(model: &mut Model, tree: &MarkedDocument, first: ItemId) {
-    let roots = model.items[first as usize..].iter().filter(|it| it.is_a(Kind::ShadowRoot) && !it.is(Flags::OPTIONAL));
-    for root in roots {
-        // A root that is declared in markup is the content of a template in its host.
-        let steps = if tree.document.kind(root.node) == Kind::ShadowRoot { 1 } else { 2 };
-        if let Some(host) = tree.document.lineage(root.node).nth(steps) {
-            model.hosts.insert(tree.document.name(host).expanded);
-        }
-    }
+fn find_hosts(model: &mut Model, TreeItems { items, tree, .. }: &TreeItems) {
+    let items = &model.items[items.start as usize..items.end as usize];
+    let roots = items.iter().filter(|it| it.is_a(Kind::ShadowRoot) && !it.is(Flags::OPTIONAL));
+    let hosts = roots.filter_map(|root| shadow::host_of(&tree.document, root.node));
+    model.hosts.extend(hosts.map(|host| tree.document.name(host).expanded));
 }
 
-impl Layouter<'_, '_> {
-    /// An inline element whose content is ignored, slotted or in a shadow root is not empty, so the spaces beside it
-    /// count.
-    fn element(&mut self, tree: &MarkedDocument, id: ItemId, inherited: Layout) -> Open {
-        let (model, node) = (&*self.model, self.model.item(id).node);
-        let mut layout = Layout::of(&tree.document, node, inherited);
-        let is_filled_elsewhere = || {
-            let name = tree.document.name(node);
-            (name.key() == "slot" || model.hosts.contains(&name.expanded))
-                && model.parts(id).all(|part| model.item(part).is(Flags::KEYED) || model.item(part).is_blank())
-        };
-        let is_in_line = matches!(layout.display, Display::Inline | Display::Marked);
-        let follows_content = is_in_line.then_some(self.line.has_content);
-        if layout.display == Display::Inline && (tree.hides_content(node) || is_filled_elsewhere()) {
-            layout.display = Display::Atomic;
-        }
-        Open { follows_content, ..self.enter(id, layout) }
-    }
-
-    fn enter(&mut self, id: ItemId, layout: Layout) -> Open {
-        match layout.display {
-            Display::Block => self.end_line(),
-            Display::Atomic => self.add_content(),
-            Display::Marked => self.add_mark(),
-            Display::ZeroWidth => self.add_edges(true, true),
-            Display::Inline | Display::Apart => {}
-        }
-        let has_own_lines = matches!(layout.display, Display::Atomic | Display::Apart);
-        let outer_line = has_own_lines.then(|| std::mem::take(&mut self.line));
-        self.add_quote(layout);
-        Open { outer_line, ..Open::new(self.model.item(id).end, layout) }
-    }
-
-    fn leave(&mut self, element: &mut Open) {
-        self.add_quote(element.layout);
-        match element.layout.display {
-            Display::Inline | Display::ZeroWidth => {}
-            Display::Marked => self.add_mark(),
-            _ => self.end_line(),
-        }
-        if let Some(outer) = element.outer_line.take() {
-            self.line = outer;
-        }
-        self.line.shadow_ends.append(&mut element.shadow_ends);
-    }
-}
-
-fn remove_dropped(model: &mut Model, first: ItemId) {
-    let mut kept = first;
-    let items = &mut model.items[first as usize..];
+fn remove_dropped(model: &mut Model) {
+    let (items, mut kept) = (&mut model.items, 0);
     let mut new_ids: Vec<_> = items
         .iter()
         .map(|item| {
@@ -153,8 +71,10 @@ fn remove_dropped(model: &mut Model, first: ItemId) {
         .collect();
     new_ids.push(kept);
     for index in 0..items.len() {
-        let item = Item { end: new_ids[(items[index].end - first) as usize], ..items[index] };
-        items[(new_ids[index] - first) as usize] = item;
+        items[new_ids[index] as usize] = Item { end: new_ids[items[index].end as usize], ..items[index] };
     }
-    model.items.truncate(kept as usize);
+    items.truncate(kept as usize);
+    for TreeItems { items, .. } in &mut model.trees {
+        *items = new_ids[items.start as usize]..new_ids[items.end as usize];
+    }
 }

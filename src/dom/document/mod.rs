@@ -3,11 +3,13 @@
 //! Ids are in document order. After an element come its attributes, its inner trees and its children, so a subtree
 //! is a range of ids. The root is 0.
 
+mod graft;
+
 use std::{borrow::Cow, cell::OnceCell, ops::Range};
 
 use foldhash::HashMap;
 
-use super::{Attribute, Details, Event, Input, Kind, NO_ORIGIN, Name, Reading, Source, Step, name::FRAGMENT};
+use super::{Attribute, Details, Event, Input, Kind, NO_ORIGIN, Name, Page, Reading, Source, Step};
 use crate::{
     base::{
         error::Result,
@@ -28,21 +30,28 @@ struct Record<'a> {
     origin: u32,
 }
 
+#[allow(missing_debug_implementations, reason = "only hidden methods of `Input` name it")]
 pub struct Document<'a> {
+    pub cx: Cx<'a>,
     records: Vec<Record<'a>>,
     details: HashMap<NodeId, &'a Details<'a>>,
     markup: Option<&'a Markup<'a>>,
+    page: Option<&'a dyn Page>,
     lines: OnceCell<LineIndex<'a>>,
 }
 
 impl<'a> Document<'a> {
     pub fn read(cx: Cx<'a>, input: &'a dyn Input, reading: Reading) -> Result<Self> {
-        Self::from_source(cx, &mut *input.open(cx, reading)?, input.as_markup())
+        let document = Self::from_source(cx, &mut *input.open(cx, reading)?, input.as_markup())?;
+        Ok(Document { page: input.page(), ..document })
+    }
+
+    fn empty(cx: Cx<'a>, markup: Option<&'a Markup<'a>>) -> Self {
+        Document { cx, records: Vec::new(), details: HashMap::default(), markup, page: None, lines: OnceCell::new() }
     }
 
     pub fn from_source(cx: Cx<'a>, source: &mut dyn Source<'a>, markup: Option<&'a Markup<'a>>) -> Result<Self> {
-        let mut document =
-            Document { records: Vec::new(), details: HashMap::default(), markup, lines: OnceCell::new() };
+        let mut document = Document::empty(cx, markup);
         if let Some(markup) = markup {
             // Growing by doubling would leave as much again in freed blocks, and wasm never gives memory back.
             // An element takes up to two `<` and brings up to two texts, and an attribute takes a `=`.
@@ -199,6 +208,10 @@ impl<'a> Document<'a> {
         self.markup
     }
 
+    pub fn page(&self) -> Option<&'a dyn Page> {
+        self.page
+    }
+
     /// Whether the tree is, or is part of, an HTML document.
     pub fn is_html(&self) -> bool {
         self.details(0).and_then(|details| details.is_html).unwrap_or_else(|| self.has_html_names())
@@ -243,13 +256,5 @@ impl<'a> Document<'a> {
         let mut written =
             self.children(html).filter(|&id| !(is_aside(&id) || is_implied(id) && self.end(id) == id + 1));
         written.next().filter(|_| is_implied(html) && written.next().is_none())
-    }
-
-    /// Puts a tree that is one leaf in a fragment.
-    pub fn wrap_in_fragment(&mut self) {
-        let fragment =
-            Record { kind: Kind::Fragment, name: &FRAGMENT, value: None, parent: 0, end: 2, origin: NO_ORIGIN };
-        self.records[0].end = 2;
-        self.records.insert(0, fragment);
     }
 }
