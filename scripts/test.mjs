@@ -7,6 +7,8 @@ import { fail, root, run, runNode, startNode } from './lib/process.mjs';
 import { ensureRust, ensureRustLinters, ensureWasmTarget, WASM_TARGET } from './lib/rust.mjs';
 import { whyStale } from './lib/stamp.mjs';
 
+const CRATES = ['--package=domeq', '--package=domeq-nodes'];
+
 /** The tests run on the committed wasm, which is what users get, unless it is stale. */
 async function wasm() {
   const reason = whyStale();
@@ -18,7 +20,7 @@ async function wasm() {
 
 function rust() {
   ensureRust();
-  run('cargo', ['test']);
+  run('cargo', ['test', ...CRATES]);
 }
 
 async function lint() {
@@ -27,8 +29,8 @@ async function lint() {
   run('cargo', ['fmt', '--all', '--check']);
   const clippy = (/** @type {string[]} */ ...args) => run('cargo', ['clippy', ...args, '--', '-D', 'warnings']);
   // Without its default feature, the fuzzer needs no C++ compiler.
-  clippy('--package=domeq', '--package=domeq-fuzz', '--no-default-features', '--all-targets');
-  clippy('--lib', '--test=web', `--target=${WASM_TARGET}`, '--features=js');
+  clippy(...CRATES, '--package=domeq-fuzz', '--no-default-features', '--all-targets');
+  clippy(...CRATES, '--lib', '--test=web', `--target=${WASM_TARGET}`, '--features=js');
   await npmPackages;
   runNode('node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings');
   // The benchmarks, the demo and `npm start` are checked against the built declarations.

@@ -64,18 +64,17 @@
 
 #![warn(missing_docs, missing_debug_implementations)]
 
-mod base;
 mod compare;
 mod diff;
-mod dom;
 mod edit;
 #[cfg(target_arch = "wasm32")]
 mod js;
-mod parse;
 mod report;
 mod rules;
 mod write;
 mod xpath;
+
+use domeq_nodes::{base, dom, parse};
 
 pub use base::{
     error::{Error, Location, Result, code},

@@ -11,7 +11,7 @@ export const SOURCES = [
   '.cargo',
   'Cargo.lock',
   'Cargo.toml',
-  'build.rs',
+  'crates',
   'scripts/build-wasm.mjs',
   'scripts/wasm',
   'src',

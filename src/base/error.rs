@@ -17,7 +17,7 @@ pub mod code {
     pub const INVALID_ENCODING: &str = "INVALID_ENCODING";
     /// A plain tree or a live node is not a DOM tree.
     pub const INVALID_TREE: &str = "INVALID_TREE";
-    /// An input is past one of the [`Limits`](crate::Limits).
+    /// An input is past one of the [`Limits`](super::limits::Limits).
     pub const LIMIT_EXCEEDED: &str = "LIMIT_EXCEEDED";
     /// No markup would read back as this tree.
     pub const UNWRITABLE: &str = "UNWRITABLE";
@@ -35,7 +35,7 @@ pub mod code {
     pub const INUSE_ATTRIBUTE_ERR: &str = "INUSE_ATTRIBUTE_ERR";
     /// A document cannot be imported.
     pub const NOT_SUPPORTED_ERR: &str = "NOT_SUPPORTED_ERR";
-    /// A [`TreeNode`](crate::TreeNode) is of another tree.
+    /// A `TreeNode` is of another tree.
     pub const WRONG_DOCUMENT_ERR: &str = "WRONG_DOCUMENT_ERR";
     /// A wrong argument or option. JavaScript sees a `TypeError`.
     pub const USAGE: &str = "USAGE";
@@ -95,11 +95,13 @@ impl fmt::Debug for Cause {
 
 impl Error {
     #[cold]
-    pub(crate) fn new(code: &'static str, message: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
         Error(Box::new(Inner { code, message: message.into(), location: None, cause: None }))
     }
 
-    pub(crate) fn usage(message: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn usage(message: impl Into<String>) -> Self {
         Error::new(code::USAGE, message)
     }
 
@@ -129,7 +131,8 @@ impl Error {
 
     /// Places the error at a byte offset of `text` and shows the line, unless it has a place already.
     #[cold]
-    pub(crate) fn at(mut self, source: &str, text: &str, offset: usize) -> Self {
+    #[doc(hidden)]
+    pub fn at(mut self, source: &str, text: &str, offset: usize) -> Self {
         if self.0.location.is_none() && self.0.cause.is_none() {
             let (line, column) = lines::position(text, offset);
             let (name, excerpt) = (visible::printable(source), lines::excerpt(text, offset));
@@ -141,7 +144,8 @@ impl Error {
 
     /// Names the place of an error that is not in markup.
     #[cold]
-    pub(crate) fn within(mut self, place: impl fmt::Display) -> Self {
+    #[doc(hidden)]
+    pub fn within(mut self, place: impl fmt::Display) -> Self {
         self.0.message = format!("{place}: {}", self.0.message);
         self
     }

@@ -8,7 +8,7 @@ pub mod matching;
 pub mod model;
 pub mod operands;
 pub mod sides;
-pub mod strict;
 pub mod variants;
 
 pub use deep_equal::deep_equal;
+pub use domeq_nodes::strict;

@@ -54,31 +54,36 @@ impl Kind {
 
     /// Whether nodes follow it in a stream, up to a close. A doctype holds its entities and notations.
     #[inline]
-    pub(crate) fn is_container(self) -> bool {
+    #[doc(hidden)]
+    pub fn is_container(self) -> bool {
         use Kind::*;
         !matches!(self, Attribute | Text | Cdata | ProcessingInstruction | Comment | Notation | Namespace)
     }
 
     /// True for template content and shadow roots, which belong to an element but are not its children.
     #[inline]
-    pub(crate) fn is_inner_tree(self) -> bool {
+    #[doc(hidden)]
+    pub fn is_inner_tree(self) -> bool {
         matches!(self, Kind::TemplateContent | Kind::ShadowRoot)
     }
 
     #[inline]
-    pub(crate) fn is_text(self) -> bool {
+    #[doc(hidden)]
+    pub fn is_text(self) -> bool {
         matches!(self, Kind::Text | Kind::Cdata)
     }
 
     /// Whether it can be in another node's `childNodes`.
-    pub(crate) fn can_be_child(self) -> bool {
+    #[doc(hidden)]
+    pub fn can_be_child(self) -> bool {
         use Kind::*;
         matches!(self, Element | Text | Cdata | EntityReference | ProcessingInstruction | Comment | Doctype)
     }
 
     /// The name that every node of this kind has, if there is one.
     #[inline]
-    pub(crate) fn fixed_name(self) -> Option<&'static Name<'static>> {
+    #[doc(hidden)]
+    pub fn fixed_name(self) -> Option<&'static Name<'static>> {
         match self {
             Kind::Text => Some(&name::TEXT),
             Kind::Cdata => Some(&name::CDATA),
@@ -90,7 +95,8 @@ impl Kind {
     }
 
     /// Its name in messages.
-    pub(crate) fn noun(self) -> &'static str {
+    #[doc(hidden)]
+    pub fn noun(self) -> &'static str {
         match self {
             Kind::Element => "element",
             Kind::Attribute => "attribute",

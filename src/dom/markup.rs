@@ -75,20 +75,27 @@ impl fmt::Debug for MarkupOptions<'_> {
 }
 
 impl MarkupOptions<'_> {
-    pub(crate) fn name_for(&self, format: Format) -> &str {
+    #[doc(hidden)]
+    pub fn name_for(&self, format: Format) -> &str {
         self.name.as_deref().unwrap_or(if format == Format::Xml { "XML" } else { "HTML" })
     }
 }
 
 /// A piece of XML or HTML. It is parsed during each call that takes it.
 pub struct Markup<'s> {
-    pub(crate) format: Format,
-    pub(crate) text: Cow<'s, str>,
-    pub(crate) encoding: Option<String>,
-    pub(crate) options: MarkupOptions<'s>,
-    pub(crate) holes: Vec<Hole<'s>>,
+    #[doc(hidden)]
+    pub format: Format,
+    #[doc(hidden)]
+    pub text: Cow<'s, str>,
+    #[doc(hidden)]
+    pub encoding: Option<String>,
+    #[doc(hidden)]
+    pub options: MarkupOptions<'s>,
+    #[doc(hidden)]
+    pub holes: Vec<Hole<'s>>,
     /// Whether a hole is other than text.
-    pub(crate) has_patterns: bool,
+    #[doc(hidden)]
+    pub has_patterns: bool,
 }
 
 /// Leaves out the text, which can be of any length.
@@ -113,25 +120,30 @@ impl<'s> Markup<'s> {
         self.encoding.as_deref()
     }
 
-    pub(crate) fn name(&self) -> &str {
+    #[doc(hidden)]
+    pub fn name(&self) -> &str {
         self.options.name_for(self.format)
     }
 
     /// The text. A byte-order mark that was left in a string is not part of it.
-    pub(crate) fn text(&self) -> &str {
+    #[doc(hidden)]
+    pub fn text(&self) -> &str {
         self.text.strip_prefix('\u{FEFF}').filter(|_| self.encoding.is_none()).unwrap_or(&self.text)
     }
 
-    pub(crate) fn options(&self) -> &MarkupOptions<'s> {
+    #[doc(hidden)]
+    pub fn options(&self) -> &MarkupOptions<'s> {
         &self.options
     }
 
     /// Whether its options leave open what it is parsed as.
-    pub(crate) fn is_adaptable(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_adaptable(&self) -> bool {
         self.options.shape.is_none() && self.options.context.is_none()
     }
 
-    pub(crate) fn place(&self, error: Error, offset: usize) -> Error {
+    #[doc(hidden)]
+    pub fn place(&self, error: Error, offset: usize) -> Error {
         error.at(self.name(), self.text(), offset)
     }
 }

@@ -12,8 +12,6 @@ extern "C" {
     pub fn property(node: &JsValue, key: &str) -> Result<JsValue>;
     #[wasm_bindgen(catch, js_name = typeOf)]
     pub fn type_of(node: &JsValue) -> Result<u32>;
-    #[wasm_bindgen(catch, js_name = unreadableMessage)]
-    pub fn unreadable_message(thrown: &JsValue) -> Result<Option<String>, JsValue>;
 }
 
 #[wasm_bindgen(module = "/src/js/dom.js")]

@@ -88,19 +88,11 @@ function overrides(start, base, key) {
   return false;
 }
 
-/** @type {WeakMap<object, string>} The errors that are our own, with their messages. */
-const unreadable = new WeakMap();
-
-/** @param {any} thrown */
-export function unreadableMessage(thrown) {
-  return unreadable.get(thrown);
-}
-
 /** @param {string} key */
 function overriddenError(key) {
   const error = new Error(`a node overrides ${key}, and its DOM keeps the true value nowhere else`);
-  unreadable.set(error, error.message);
-  return error;
+  // By this key base/host/exceptions.rs tells our own errors from the caller's.
+  return Object.assign(error, { [Symbol.for('domeq.unreadable')]: error.message });
 }
 
 /**

@@ -8,8 +8,7 @@ use js_sys::{Array, Uint8Array};
 use serde::{Deserialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-use super::dom;
-use crate::base::error::{Error, Result, code};
+use crate::base::error::{Error, Result};
 
 #[wasm_bindgen(module = "/src/js/reflect.js")]
 extern "C" {
@@ -27,17 +26,6 @@ extern "C" {
     /// A view of the same bytes, with nothing overridden.
     #[wasm_bindgen(catch, js_name = plainBytes)]
     pub fn plain_bytes(bytes: &JsValue) -> Result<Uint8Array>;
-}
-
-/// An exception from JavaScript. [`Error::into_cause`] gives the value back.
-impl From<JsValue> for Error {
-    #[cold]
-    fn from(thrown: JsValue) -> Self {
-        match dom::unreadable_message(&thrown) {
-            Ok(Some(message)) => Error::new(code::INVALID_TREE, message),
-            _ => Error::from_callback(thrown),
-        }
-    }
 }
 
 /// A property that stays in JavaScript: serde's strings would lose lone surrogates, and its options make null and

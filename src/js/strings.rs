@@ -6,12 +6,9 @@
 use js_sys::{Array, JsString};
 use wasm_bindgen::prelude::*;
 
+pub use crate::base::host::to_js;
 use crate::{
-    base::{
-        error::Result,
-        limits,
-        text::{escape, scan},
-    },
+    base::{error::Result, limits, text::scan},
     dom::Cx,
 };
 
@@ -85,14 +82,4 @@ fn encode(text: &JsString) -> Result<String> {
     }
     // SAFETY: `encodeInto` writes whole characters of UTF-8.
     Ok(unsafe { String::from_utf8_unchecked(bytes) })
-}
-
-pub fn to_js(text: &str) -> JsValue {
-    /// `String.fromCharCode` takes each code unit as an argument, and the stack has room for only so many.
-    const CHUNK: usize = 4096;
-    if !escape::has_mark(text) {
-        return text.into();
-    }
-    let units = escape::to_utf16(text);
-    units.chunks(CHUNK).fold(JsString::from(""), |whole, chunk| whole.concat(&JsString::from_char_code(chunk))).into()
 }

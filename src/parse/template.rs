@@ -18,8 +18,7 @@ const MOST_HOLES: usize = 1 << 20;
 
 /// Markup with holes in its text and attribute values. What fills a hole is never parsed as markup.
 ///
-/// A template with [`any`](Template::any) or a [`Pattern`] can only be the expected side of [`diff`](crate::diff()) or
-/// [`contains`](crate::contains).
+/// A template with [`any`](Template::any) or a [`Pattern`] can only be the expected side of `diff` or `contains`.
 ///
 /// ```
 /// use domeq::{Markup, Options, Pattern, Template, diff};
@@ -93,12 +92,14 @@ impl<'s> Template<'s> {
     }
 
     /// As [`Template::markup`], for a string that has the escapes of `text::escape`, as one from JavaScript does.
-    pub(crate) fn escaped_markup(mut self, markup: &str) -> Self {
+    #[doc(hidden)]
+    pub fn escaped_markup(mut self, markup: &str) -> Self {
         self.source.push_str(markup);
         self
     }
 
-    pub(crate) fn escaped_text(self, text: String) -> Self {
+    #[doc(hidden)]
+    pub fn escaped_text(self, text: String) -> Self {
         self.hole(Hole::Text(text))
     }
 
@@ -145,7 +146,8 @@ impl<'s> Pattern<'s> {
     }
 
     /// The label and the tested text have the escapes of `text::escape`.
-    pub(crate) fn escaped(label: String, test: Expression<'s>) -> Self {
+    #[doc(hidden)]
+    pub fn escaped(label: String, test: Expression<'s>) -> Self {
         Pattern { label, test }
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! In wasm the JavaScript host has them already, and our own would double the download. Native builds use crates.
 
+#[cfg(target_arch = "wasm32")]
+mod exceptions;
 #[cfg(not(target_arch = "wasm32"))]
 mod native;
 #[cfg(target_arch = "wasm32")]

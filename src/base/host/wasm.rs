@@ -4,7 +4,7 @@ use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 
 use super::UcaSettings;
-use crate::base::error::Result;
+use crate::base::{error::Result, text::escape};
 
 #[wasm_bindgen]
 extern "C" {
@@ -21,6 +21,17 @@ extern "C" {
 
     #[wasm_bindgen(js_name = Number)]
     fn to_number(text: &str) -> f64;
+}
+
+/// JavaScript's form of an inner string, with its lone surrogates.
+pub fn to_js(text: &str) -> JsValue {
+    /// `String.fromCharCode` takes each code unit as an argument, and the stack has room for only so many.
+    const CHUNK: usize = 4096;
+    if !escape::has_mark(text) {
+        return text.into();
+    }
+    let units = escape::to_utf16(text);
+    units.chunks(CHUNK).fold(JsString::from(""), |whole, chunk| whole.concat(&JsString::from_char_code(chunk))).into()
 }
 
 /// `{ [name]: value }`
