@@ -20,7 +20,7 @@ use crate::{
 /// The nodes to look for.
 pub struct Wanted {
     pub nodes: Range<NodeId>,
-    /// The expanded names of those that are not text.
+    /// The ids of the names of those that are not text.
     solid: Vec<u32>,
     starts_with_text: bool,
     ends_with_text: bool,
@@ -71,8 +71,11 @@ impl Wanted {
             _ => vec![0],
         };
         let (&first, &last) = top.first().zip(top.last())?;
-        let solid =
-            top.iter().filter(|&&id| !document.kind(id).is_text()).map(|&id| document.name(id).expanded).collect();
+        let solid = top
+            .iter()
+            .filter(|&&id| !document.kind(id).is_text())
+            .map(|&id| settings.name_id(document.name(id)))
+            .collect();
         let (starts_with_text, ends_with_text) = (document.kind(first).is_text(), document.kind(last).is_text());
         Some(Wanted { nodes: first..document.end(last), solid, starts_with_text, ends_with_text })
     }
@@ -116,7 +119,7 @@ impl Wanted {
             let past = index + self.solid.len();
             let start = if self.starts_with_text { after_solid(index) } else { before_solid(index) };
             let end = if self.ends_with_text { before_solid(past) } else { after_solid(past) };
-            let is_first = |&name: &u32| name == document.name(siblings[solid[index]]).expanded;
+            let is_first = |&name: &u32| name == settings.name_id(document.name(siblings[solid[index]]));
             if start < end && (self.solid.is_empty() || self.solid.iter().take(may_be_first).any(is_first)) {
                 found.push(siblings[start]..document.end(siblings[end - 1]));
             }

@@ -23,9 +23,12 @@ use crate::{
 /// ```
 pub fn deep_equal(a: &Sequence, b: &Sequence, options: &Options) -> Result<bool> {
     let cx = &Context::new();
-    let settings = Settings::new(cx, options, Rules::Xpath31)?;
-    let (trees_a, trees_b) = (read_trees(cx, a, &settings)?, read_trees(cx, b, &settings)?);
-    let [roots_a, roots_b] = roots(cx, [(a, &trees_a), (b, &trees_b)], &settings);
+    let (of_a, of_b) = (read_trees(cx, a)?, read_trees(cx, b)?);
+    let settings = Settings::new(cx, options, Rules::Xpath31, &of_a.iter().chain(&of_b).collect::<Vec<_>>())?;
+    let count = of_a.len();
+    let trees = MarkedDocument::all(of_a.into_iter().chain(of_b).collect(), &settings)?;
+    let (trees_a, trees_b) = trees.split_at(count);
+    let [roots_a, roots_b] = roots(cx, [(a, trees_a), (b, trees_b)], &settings);
     let build = |variant| {
         let mut model = Model::new(cx, &settings, variant);
         model.add_sequence(a, trees_a.iter().zip(roots_a.iter().copied()))?;
@@ -36,10 +39,10 @@ pub fn deep_equal(a: &Sequence, b: &Sequence, options: &Options) -> Result<bool>
     Ok(variants::are_equal(&build)?.0)
 }
 
-fn read_trees<'a>(cx: Cx<'a>, sequence: &Sequence<'a>, settings: &Settings) -> Result<Vec<MarkedDocument<'a>>> {
+fn read_trees<'a>(cx: Cx<'a>, sequence: &Sequence<'a>) -> Result<Vec<Document<'a>>> {
     let nodes =
         sequence.tokens.iter().filter_map(|token| if let Token::Node(node) = token { Some(*node) } else { None });
-    nodes.map(|node| MarkedDocument::new(Document::read(cx, node, Reading::WHOLE)?, settings)).collect()
+    nodes.map(|node| Document::read(cx, node, Reading::WHOLE)).collect()
 }
 
 /// The node that each tree stands for. Markup stands for its only element when an element is in the same place.

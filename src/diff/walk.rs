@@ -64,7 +64,19 @@ impl<'m, 'a> Walker<'m, 'a> {
     }
 
     fn report(&mut self, edit: Edit) {
-        self.found.push(Found::Edit(edit));
+        // A pair of `unorderedPairs` is no node, so what happens to it happens to its parts.
+        let model = self.model;
+        let is_pair = |id| model.item(id).kind == ItemKind::Entry;
+        match edit {
+            Edit::Added(id) if is_pair(id) => self.found.extend(model.parts(id).map(|it| Found::Edit(Edit::Added(it)))),
+            Edit::Removed(id) if is_pair(id) => {
+                self.found.extend(model.parts(id).map(|it| Found::Edit(Edit::Removed(it))))
+            }
+            Edit::Replaced((e, a)) if is_pair(e) || is_pair(a) => {
+                [Edit::Removed(e), Edit::Added(a)].into_iter().for_each(|it| self.report(it))
+            }
+            _ => self.found.push(Found::Edit(edit)),
+        }
     }
 
     fn name(&self, id: ItemId) -> Option<&'a Name<'a>> {
@@ -166,9 +178,9 @@ impl<'m, 'a> Walker<'m, 'a> {
         self.found.extend(unreported.resplit.map(|pair| Found::Edit(Edit::Resplit(pair))));
         let Alignment { expected, actual, partners, is_moved, is_ordered, .. } = &alignment;
         let mut next_actual = 0;
-        let mut additions_before = |found: &mut Vec<Found>, end: usize| {
+        let mut additions_before = |walker: &mut Self, end: usize| {
             let new = (next_actual..end).filter(|&at| partners.of_actual[at].is_none() && !unreported.actual[at]);
-            found.extend(new.map(|at| Found::Edit(Edit::Added(actual[at]))));
+            new.for_each(|at| walker.report(Edit::Added(actual[at])));
             next_actual = next_actual.max(end);
         };
         for (at, &id) in expected.iter().enumerate() {
@@ -177,7 +189,7 @@ impl<'m, 'a> Walker<'m, 'a> {
                     if is_moved[at] {
                         self.report(Edit::Moved((id, actual[other])));
                     } else if *is_ordered {
-                        additions_before(&mut self.found, other);
+                        additions_before(self, other);
                     }
                     self.visit((id, actual[other]))?;
                 }
@@ -185,7 +197,7 @@ impl<'m, 'a> Walker<'m, 'a> {
                 None => self.report(Edit::Removed(id)),
             }
         }
-        additions_before(&mut self.found, actual.len());
+        additions_before(self, actual.len());
         if self.model.settings.whitespace == Whitespace::Rendered {
             self.mark_side_effects(parents, first_found);
         }

@@ -47,7 +47,7 @@ pub fn contains_with(expected: &dyn Input, actual: &dyn Input, options: &Options
         !options.partial && options.items_equal.is_none() && !edits.list.iter().all(|it| it.is_only_space(&model));
     let mut closest = super::write(&model, misses[nearest].documents(), edits, inspect);
     let partial = Options { partial: true, rules: Some(operands.settings.rules), ..options.clone() };
-    let partial = Settings::new(cx, &partial, operands.settings.rules)?;
+    let partial = Settings::new(cx, &partial, operands.settings.rules, &operands.documents())?;
     if may_hint && let Some(place) = place_found_with(&partial, &misses, nearest, count) {
         let option = style::spelled(|spelling| Hint::PARTIAL.spelled(spelling));
         closest.report += &format!("\n\n{place} matches with the {option}.");

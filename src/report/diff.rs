@@ -52,7 +52,10 @@ pub fn diff_with(expected: &dyn Input, actual: &dyn Input, options: &Options, in
     let candidates = if edits.list.is_empty() { Vec::new() } else { hints::candidates(&model, &edits, options) };
     let mut diff = super::write(&model, sides.documents(), edits, inspect);
     drop(model);
-    let trials = candidates.iter().map(|it| Settings::new(cx, &it.1, settings.rules)).collect::<Result<Vec<_>>>()?;
+    let trials = candidates
+        .iter()
+        .map(|it| Settings::new(cx, &it.1, settings.rules, &operands.documents()))
+        .collect::<Result<Vec<_>>>()?;
     for ((hint, _), settings) in candidates.iter().zip(&trials) {
         if sides.are_equal(settings).is_ok_and(|it| it.0) {
             diff.report +=

@@ -23,7 +23,12 @@ pub use self::{
     diff::*,
     outcome::{Containment, Diff, Difference, DifferenceKind, Place},
 };
-use crate::{base::text::visible::printable, compare::model::Model, diff::Edits, dom::Document};
+use crate::{
+    base::text::visible::{printable, quoted},
+    compare::model::Model,
+    diff::Edits,
+    dom::Document,
+};
 
 /// Sees each difference with the expected and the actual document, before they are freed.
 pub type Inspect<'i> = &'i mut dyn FnMut(&mut Difference, [&Document; 2]);
@@ -42,6 +47,12 @@ pub fn write<'a>(model: &Model<'a>, documents: [&'a Document<'a>; 2], mut edits:
         differences.push(difference);
     }
     report.push(style::NOTES);
+    if !equal {
+        model.settings.unmatched.for_each(|entry| {
+            let option = style::spelled(|spelling| spelling.name(entry.option));
+            let _ = write!(report, "\n\nNothing matched {} of {option}.", quoted(&entry.written));
+        });
+    }
     if edits.is_crude {
         report +=
             "\n\nSome long lists were aligned crudely, to bound the time. Fewer edits may do; the verdict is exact.";

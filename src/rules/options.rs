@@ -145,7 +145,13 @@ pub struct Options<'s> {
     pub unordered: bool,
     /// Parents whose children may come in any order.
     pub unordered_parents: Vec<Selection>,
-    /// Names of attributes or children that identify a sibling.
+    /// Parents whose child elements are key, value, key, value, with the pairs in any order.
+    pub unordered_pairs: Vec<Selection>,
+    /// Whether all names compare by their local name.
+    pub ignore_namespaces: bool,
+    /// The namespaces whose names do.
+    pub ignored_namespaces: Vec<String>,
+    /// Names of attributes or children, or paths such as `Doc/No`. Those that a sibling has identify it together.
     pub keys: Vec<String>,
     /// How much numbers may differ.
     pub tolerance: Option<f64>,

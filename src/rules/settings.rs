@@ -2,14 +2,19 @@
 
 use std::ops::Deref;
 
-use super::{Annotation, NameTable, Options, Rules, Whitespace, names};
+use super::{
+    Options, Rules, Whitespace,
+    named::Named,
+    names::{Resolver, Vocabulary},
+    unmatched::Unmatched,
+};
 use crate::{
     base::{
         error::{Error, Result},
         spelling::option_name,
         text::visible::quoted,
     },
-    dom::{Cx, Kind, Name, NameParts},
+    dom::{Cx, Document, Kind, Name},
     xpath::xdm::{Comparing, collation::Collation},
 };
 
@@ -50,10 +55,8 @@ pub struct Settings<'o> {
     pub promotes_numbers: bool,
     pub atomics: Comparing,
     pub collation: Collation,
-    pub element_types: NameTable<Annotation>,
-    pub attribute_types: NameTable<Annotation>,
-    pub unordered_elements: NameTable<()>,
-    pub ignored_attributes: NameTable<()>,
+    pub named: Named,
+    pub unmatched: Unmatched,
 }
 
 impl<'o> Deref for Settings<'o> {
@@ -65,7 +68,12 @@ impl<'o> Deref for Settings<'o> {
 }
 
 impl<'o> Settings<'o> {
-    pub fn new<'a>(cx: Cx<'a>, options: &'o Options<'o>, default_rules: Rules) -> Result<Self> {
+    pub fn new<'a>(
+        cx: Cx<'a>,
+        options: &'o Options<'o>,
+        default_rules: Rules,
+        documents: &[&Document<'a>],
+    ) -> Result<Self> {
         use Rules::*;
         let rules = options.rules.unwrap_or(default_rules);
         let is_dom = matches!(rules, Dom3 | Whatwg);
@@ -102,62 +110,42 @@ impl<'o> Settings<'o> {
                 binaries_mix: rules != Xpath31,
             },
             collation: options.collation.as_deref().map_or(Ok(Collation::Codepoint), Collation::named)?,
-            element_types: NameTable::default(),
-            attribute_types: NameTable::default(),
-            unordered_elements: NameTable::default(),
-            ignored_attributes: NameTable::default(),
+            named: Named::default(),
+            unmatched: Unmatched::default(),
         };
-        settings.add_types(cx).map_err(|error| error.within("types"))?;
-        for name in &options.unordered_elements {
-            let ids = names::expand(cx, name, true, &options.namespaces);
-            settings
-                .unordered_elements
-                .insert(ids.map_err(|error| error.within(option_name("unorderedElements")))?, ());
-        }
         if let Some(several) =
             options.ignore_classes.iter().find(|it| it.bytes().any(|byte| byte.is_ascii_whitespace()))
         {
             let error = Error::usage(format!("{} is not one class; give each as a name of its own", quoted(several)));
             return Err(error.within(option_name("ignoreClasses")));
         }
-        // Any name also matches as it is written, so one that cannot be expanded is no error.
-        for ids in options.ignore_attributes.iter().flat_map(|name| names::expand(cx, name, false, &options.namespaces))
-        {
-            settings.ignored_attributes.insert(ids, ());
+        if options.has_names() {
+            let resolver = settings.resolver(documents);
+            settings.named = Named::new(cx, options, &resolver, &settings.unmatched)?;
+        }
+        for (key, written) in settings.named.keys.iter().zip(&options.keys) {
+            settings.unmatched.note("keys", written, documents.iter().any(|document| key.is_in(document)));
+        }
+        for class in &options.ignore_classes {
+            let is_in = |document: &&Document| {
+                let lists = (0..document.len()).filter(|&id| document.name(id).is_plain("class"));
+                lists.flat_map(|id| document.text(id).split_ascii_whitespace()).any(|it| it == class)
+            };
+            settings.unmatched.note("ignoreClasses", class, documents.iter().any(is_in));
         }
         Ok(settings)
     }
 
-    fn add_types<'a>(&mut self, cx: Cx<'a>) -> Result<()> {
-        for (name, written) in &self.options.types {
-            let attribute = name.strip_prefix('@');
-            let fits = |annotation: &Annotation| attribute.is_none() || matches!(annotation, Annotation::Simple(..));
-            let annotation = Annotation::parse(written).filter(fits);
-            let unknown = || Error::usage(format!("{} is not a type that {} can have", quoted(written), quoted(name)));
-            let ids = names::expand(cx, attribute.unwrap_or(name), attribute.is_none(), &self.options.namespaces)?;
-            let table = if attribute.is_some() { &mut self.attribute_types } else { &mut self.element_types };
-            table.insert(ids, annotation.ok_or_else(unknown)?);
-        }
-        Ok(())
+    pub(super) fn resolver<'a>(&self, documents: &[&Document<'a>]) -> Resolver<'o, 'a> {
+        let (vocabulary, namespaces) = (Vocabulary::of(documents), &self.options.namespaces[..]);
+        Resolver { vocabulary, namespaces, is_html: self.html_attributes, has_embedded: false }
     }
 
     /// The same number for names that the rules find equal.
     #[inline(always)]
     pub fn name_id(&self, name: &Name) -> u32 {
-        if self.is_level_3 { name.id } else { name.expanded }
-    }
-
-    /// Whether a list in an option names an attribute: as it is written, by its local name, or with its namespace.
-    pub fn lists_attribute(&self, list: &[String], name: &NameParts) -> bool {
-        let is_same = |a: &str, b: &str| a == b || self.html_attributes && a.eq_ignore_ascii_case(b);
-        list.iter().any(|listed| {
-            let prefixed =
-                || listed.split_once(':').and_then(|it| Some((names::namespace_of(it.0, &self.namespaces)?, it.1)));
-            match listed.strip_prefix("Q{").and_then(|rest| rest.split_once('}')).or_else(prefixed) {
-                Some((uri, local)) => name.namespace.unwrap_or("") == uri && name.key() == local,
-                None => is_same(listed, name.node_name) || is_same(listed, name.key()),
-            }
-        })
+        let (id, expanded) = self.named.local_names.get(name).unwrap_or((name.id, name.expanded));
+        if self.is_level_3 { id } else { expanded }
     }
 
     #[inline(always)]

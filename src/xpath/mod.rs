@@ -68,7 +68,12 @@ pub struct Expression {
 impl Expression {
     /// `namespaces` pairs prefixes with URIs. The empty prefix is for the names of elements that have none.
     pub fn parse(text: &str, namespaces: &[(String, String)]) -> Result<Expression> {
-        parse::parse(text, namespaces)
+        parse::parse(text, namespaces, false)
+    }
+
+    /// As [`Expression::parse`], with each `name` read as `*:name`.
+    pub fn parse_in_any_namespace(text: &str, namespaces: &[(String, String)]) -> Result<Expression> {
+        parse::parse(text, namespaces, true)
     }
 
     pub fn evaluate<'e>(

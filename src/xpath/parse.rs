@@ -37,6 +37,8 @@ const OPERATORS: [(&str, u8, Operator); 13] = [
 struct Parser<'t> {
     scanner: Scanner<'t>,
     namespaces: &'t [(String, String)],
+    /// Whether a name with no prefix matches in any namespace.
+    is_bare_any: bool,
     variables: Vec<(String, usize)>,
     free_prefixes: Vec<(String, usize)>,
     location_paths: usize,
@@ -45,10 +47,11 @@ struct Parser<'t> {
     uses_position: bool,
 }
 
-pub fn parse(text: &str, namespaces: &[(String, String)]) -> Result<Expression> {
+pub fn parse(text: &str, namespaces: &[(String, String)], is_bare_any: bool) -> Result<Expression> {
     let mut parser = Parser {
         scanner: Scanner { text, at: 0 },
         namespaces,
+        is_bare_any,
         variables: Vec::new(),
         free_prefixes: Vec::new(),
         location_paths: 0,
@@ -259,7 +262,7 @@ impl Parser<'_> {
     fn name_test(&mut self, name: &str, axis: Axis, offset: usize) -> Test {
         let (prefix, local) = name.split_once(':').unwrap_or(("", name));
         let space = match (prefix, self.namespaces.iter().find(|it| it.0 == prefix)) {
-            _ if name.starts_with('*') => NamespaceTest::Any,
+            _ if name.starts_with('*') || self.is_bare_any && prefix.is_empty() => NamespaceTest::Any,
             ("", bound) if bound.is_none() || matches!(axis, Axis::Attribute | Axis::Namespace) => {
                 NamespaceTest::Unprefixed
             }

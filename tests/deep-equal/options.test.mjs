@@ -88,7 +88,7 @@ test('unorderedElements', () => {
   differ(holding('<b/><b/><c/>'), holding('<b/><c/><c/>'), option);
   differ(holding('<d><b/><c/></d>'), holding('<d><c/><b/></d>'), option);
   const inNamespace = ['<b/><c/>', '<c/><b/>'].map((content) => holding(content, 'xmlns="u"'));
-  differ(...inNamespace, option);
+  same(...inNamespace, option);
   same(...inNamespace, { unorderedElements: ['Q{u}a'] });
   same(...inNamespace, { unorderedElements: [xs.QName('u', 'p:a')] });
   differ(...inNamespace, { unorderedElements: [xs.QName('', 'a')] });

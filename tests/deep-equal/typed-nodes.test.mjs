@@ -74,7 +74,8 @@ describe('where a type comes from', () => {
     same(a, b, { types: { 'Q{u}a': 'xs:int' } });
     same(a, b, { types: { 'p:a': 'xs:int' }, namespaces: { p: 'u' } });
     same(a, b, { ...as('xs:int'), namespaces: { '': 'u' } });
-    differ(a, b, as('xs:int'));
+    same(a, b, as('xs:int'));
+    differ(a, b, { types: { 'Q{}a': 'xs:int' } });
     same(html('<a>1</a>'), html('<a>01</a>'), as('xs:int'));
     for (const types of [{ 'p:a': 'xs:int' }, { 'Q{u}': 'xs:int' }, { a: 'int' }, { '@a': 'empty' }]) {
       assert.throws(() => deepEqual(a, b, { types }), TypeError);

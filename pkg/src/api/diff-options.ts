@@ -30,7 +30,11 @@ export interface DiffOptions extends ComparisonOptions {
   ignoreClasses?: string | RegExp | readonly (string | RegExp)[];
   /** All children, or those of the selected parents, may come in any order. */
   unordered?: boolean | Selection;
-  /** Names of attributes or children that identify a sibling. */
+  /** Parents whose child elements are key, value, key, value, with the pairs in any order. */
+  unorderedPairs?: Selection;
+  /** All names, or those in these namespaces, compare by local name. */
+  ignoreNamespaces?: boolean | string | readonly string[];
+  /** Names of attributes or children, or paths such as `'Doc/No'`. Those that a sibling has identify it together. */
   keys?: string | readonly string[];
   /** Numbers in text and attributes may differ by this much. */
   tolerance?: number;
@@ -81,6 +85,8 @@ export const DIFF_OPTIONS: Schema<DiffOptions> = {
   ignoreAttributes: oneOrMore(either(isString, isRegExp)),
   ignoreClasses: oneOrMore(either(isString, isRegExp)),
   unordered: either(isBoolean, isSelection),
+  unorderedPairs: isSelection,
+  ignoreNamespaces: either(isBoolean, oneOrMore(isString)),
   keys: oneOrMore(isString),
   tolerance: isAmount,
   qnames: isSelection,
@@ -106,7 +112,14 @@ function matchesAny(patterns: RegExp[]): ((text: string) => boolean) | undefined
 }
 
 export function flatDiffOptions(options: DiffOptions): object {
-  const { unordered = false, generatedIds, ignoreAttributes = [], keys = [], styleSheets = [] } = options;
+  const {
+    unordered = false,
+    ignoreNamespaces = false,
+    generatedIds,
+    ignoreAttributes = [],
+    keys = [],
+    styleSheets = [],
+  } = options;
   const ignored = [ignoreAttributes].flat();
   const classes = [options.ignoreClasses ?? []].flat();
   return {
@@ -122,6 +135,8 @@ export function flatDiffOptions(options: DiffOptions): object {
     generatedIds: typeof generatedIds === 'object' ? matchesAny([generatedIds]) : generatedIds,
     idAttributes: [options.idAttributes ?? []].flat(),
     idReferences: [options.idReferences ?? []].flat(),
+    unorderedPairs: flatSelection(options.unorderedPairs),
+    ignoreNamespaces: typeof ignoreNamespaces === 'boolean' ? ignoreNamespaces : [ignoreNamespaces].flat(),
     keys: [keys].flat(),
     styleSheets: styleSheets === false ? false : [styleSheets].flat(),
   };

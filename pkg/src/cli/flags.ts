@@ -58,6 +58,8 @@ const comparing: Flags<Omit<DiffOptions, 'itemsEqual'>> = {
   ignoreClasses: [namesOrRegExp, 'Single classes that do not count'],
   unordered: [allOr(selection), "All children, or these parents', in any order"],
   unorderedElements: [names, 'Elements whose children come in any order'],
+  unorderedPairs: [selection, 'Parents of keys and values, in any order'],
+  ignoreNamespaces: [allOr(list('URI', (text) => [text])), 'All names, or these, compare by local name'],
   keys: [names, 'Attributes or children that identify a sibling'],
   tolerance: [amount, 'How much numbers may differ'],
   partial: [toggle, 'ACTUAL may have more than EXPECTED'],

@@ -2,7 +2,7 @@
 
 use crate::{
     base::text::hash,
-    compare::model::{Flags, Item, ItemId, Model},
+    compare::model::{Flags, Item, ItemId, ItemKind, Model},
     dom::Kind,
 };
 
@@ -15,35 +15,51 @@ pub fn name_hash(model: &Model, id: ItemId) -> u64 {
     }
 }
 
-/// A hash of an element's name and of the value of the first of `keys` that it has. A key is `@attribute`, or the
-/// name of an attribute or a child.
-pub fn key(model: &Model, id: ItemId, keys: &[impl AsRef<str>]) -> Option<u32> {
+/// Adds to a hash the values in a subtree. Nothing if one is a pattern.
+fn with_values(before: u64, model: &Model, root: ItemId) -> Option<u64> {
     /// Bounds the cost when the child that has a key's name is a large subtree.
     const MOST_ITEMS: usize = 64;
+    let items = (root..model.item(root).end).take(MOST_ITEMS).map(|id| model.item(id));
+    items
+        .filter(|it| !it.is(Flags::TYPED))
+        .try_fold(before, |all, it| (!it.is(Flags::PATTERN)).then(|| hash::text(all, it.value)))
+}
+
+/// A hash of an element's name and of all the `keys` that it has.
+pub fn given_key(model: &Model, id: ItemId) -> Option<u32> {
+    let keys = &model.settings.named.keys;
     if keys.is_empty() || !model.item(id).is_a(Kind::Element) {
         return None;
     }
-    let document = model.document(id)?;
-    keys.iter().map(AsRef::as_ref).zip(0..).find_map(|(key, rank)| {
-        let (attribute, mut parts) = (key.strip_prefix('@'), model.parts(id));
-        let is_key = |part: &Item| {
-            let (name, wanted) = (document.name(part.node), attribute.unwrap_or(key));
-            let is_right_kind = part.is_a(Kind::Attribute) || (attribute.is_none() && part.is_a(Kind::Element));
-            is_right_kind && (name.key() == wanted || name.node_name == wanted)
-        };
-        let part = parts.find(|&part| is_key(model.item(part)))?;
-        let values = (part..model.item(part).end)
-            .take(MOST_ITEMS)
-            .map(|inner| model.item(inner))
-            .filter(|it| !it.is(Flags::TYPED));
-        let hash = values.clone().fold(hash::mix(name_hash(model, id), rank), |hash, it| hash::text(hash, it.value));
-        values.clone().all(|it| !it.is(Flags::PATTERN)).then(|| hash::finish(hash))
-    })
+    let (document, mut all) = (model.document(id)?, None);
+    for (key, rank) in keys.iter().zip(0..) {
+        let mut reached = vec![id];
+        for step in &key.0 {
+            let parts = reached.iter().flat_map(|&parent| model.parts(parent));
+            let is_node = |item: &Item| item.is_a(Kind::Element) || item.is_a(Kind::Attribute);
+            reached = parts
+                .filter(|&part| is_node(model.item(part)) && step.takes(document, model.item(part).node))
+                .collect();
+        }
+        if let Some(&part) = reached.first() {
+            all = Some(with_values(hash::mix(all.unwrap_or_else(|| name_hash(model, id)), rank), model, part)?);
+        }
+    }
+    all.map(hash::finish)
 }
 
-/// The hash of an element's key under the option `keys`.
-pub fn given_key(model: &Model, id: ItemId) -> Option<u32> {
-    key(model, id, &model.settings.keys)
+/// What identifies a sibling with no option set: an element's `id`, or the key of a pair.
+pub fn natural_key(model: &Model, id: ItemId) -> Option<u32> {
+    let part = match model.item(id).kind {
+        ItemKind::Entry => model.parts(id).next()?,
+        ItemKind::Node(Kind::Element) => {
+            let document = model.document(id)?;
+            let is_id = |item: &Item| item.is_a(Kind::Attribute) && document.name(item.node).key() == "id";
+            model.keyed_parts(id).find(|&part| is_id(model.item(part))).filter(|_| given_key(model, id).is_none())?
+        }
+        _ => return None,
+    };
+    with_values(name_hash(model, id), model, part).map(hash::finish)
 }
 
 /// False if both have a key under the option `keys`, and the keys differ.

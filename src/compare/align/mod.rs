@@ -70,7 +70,7 @@ impl<'m, 'a> Alignment<'m, 'a> {
         let rest = if is_ordered { alignment.pair_ends()? } else { alignment.whole() };
         let gave_up = alignment.pair_equal(&rest)?;
         alignment.pair_by(&rest, &|id| keys::given_key(model, id));
-        alignment.pair_by(&rest, &|id| keys::key(model, id, &["@id"]).filter(|_| keys::given_key(model, id).is_none()));
+        alignment.pair_by(&rest, &|id| keys::natural_key(model, id));
         let (left, right) = alignment.free(&rest, &|id| !is_text(model, id));
         alignment.pair_transfer(&left, &right);
         let has_choice = left.len().min(right.len()) > 0 && left.len() + right.len() > 2;

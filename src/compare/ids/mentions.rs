@@ -9,7 +9,8 @@ use super::{
 use crate::{
     base::text::chars,
     compare::model::{Flags, ItemId, Model},
-    dom::{Kind, NameParts},
+    dom::NameParts,
+    dom::{Kind, Name},
     rules::Settings,
 };
 
@@ -42,7 +43,8 @@ pub fn mentions(model: &Model, id: ItemId) -> Option<(Role, Vec<Mention>)> {
     let found = if item.is_a(Kind::Attribute) {
         in_attribute(settings, document.name(item.node), item.value)
     } else if document.name(document.parent(item.node)?).key() == "style" {
-        let in_selector = |name: &str, value: &str| in_attribute(settings, &NameParts::unqualified(name), value).1;
+        let in_selector =
+            |name: &str, value: &str| in_attribute(settings, model.cx.copy_name(NameParts::unqualified(name)), value).1;
         (Role::Reference, css::in_sheet(item.value, &in_selector))
     } else {
         return None;
@@ -50,7 +52,7 @@ pub fn mentions(model: &Model, id: ItemId) -> Option<(Role, Vec<Mention>)> {
     Some(found).filter(|(_, mentions)| !mentions.is_empty())
 }
 
-fn in_attribute(settings: &Settings, name: &NameParts, value: &str) -> (Role, Vec<Mention>) {
+fn in_attribute(settings: &Settings, name: &Name, value: &str) -> (Role, Vec<Mention>) {
     let key = name.key();
     let span_of = |word: &str| {
         let start = word.as_ptr().addr() - value.as_ptr().addr();
@@ -58,11 +60,11 @@ fn in_attribute(settings: &Settings, name: &NameParts, value: &str) -> (Role, Ve
     };
     let as_written = |word: &str| Mention { span: span_of(word), id: word.into() };
     let as_fragment = |fragment: &str| Mention { span: span_of(fragment), id: percent_decoded(fragment) };
-    if key == "id" || name.is_xml("id") || settings.lists_attribute(&settings.id_attributes, name) {
+    if key == "id" || name.is_xml("id") || settings.named.id_attributes.has(name) {
         return (Role::Definition, vec![as_written(value)]);
     }
     let references = match value.strip_prefix('#') {
-        _ if settings.lists_attribute(&settings.id_references, name) => chars::words(value)
+        _ if settings.named.id_references.has(name) => chars::words(value)
             .map(|word| word.strip_prefix('#').map_or_else(|| as_written(word), as_fragment))
             .collect(),
         _ if REFERENCES.split(' ').any(|known| known == key) => chars::words(value).map(as_written).collect(),

@@ -29,7 +29,8 @@ impl Matcher<'_, '_> {
         if e.is(Flags::TYPED) != a.is(Flags::TYPED) {
             return self.lexical_forms_match(expected, actual);
         }
-        let is_partial = model.settings.partial && !e.is(Flags::TYPED) && e.kind != ItemKind::Sequence;
+        let is_partial =
+            model.settings.partial && !e.is(Flags::TYPED) && !matches!(e.kind, ItemKind::Sequence | ItemKind::Entry);
         let (expected, actual) = (model.children(expected), model.children(actual));
         self.lists_match(&expected, &actual, !(e.flags | a.flags).has(Flags::UNORDERED), is_partial).await
     }

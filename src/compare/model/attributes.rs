@@ -25,7 +25,9 @@ impl<'a> Builder<'_, 'a> {
             if starts_like_xml && name.is_xml("space") {
                 space = Some(document.text(id));
             }
-            let is_declaration = starts_like_xml && !self.settings.is_dom && name.declared_prefix().is_some();
+            let is_declaration = starts_like_xml
+                && name.declared_prefix().is_some()
+                && (!self.settings.is_dom || self.settings.ignores_namespace(document.text(id)));
             if !is_declaration && !self.is_ignored_attribute(id)? {
                 order.push((self.settings.name_id(name), id));
             }
@@ -34,6 +36,9 @@ impl<'a> Builder<'_, 'a> {
             self.add_default_selection(element, &mut order);
         }
         order.sort_unstable();
+        if self.settings.ignores_any_namespace() {
+            sort_namesakes(document, &mut order);
+        }
         for (name, id) in order.drain(..) {
             if id == element {
                 let item = self.model.push(ItemKind::Node(Kind::Attribute), name, "", id);
@@ -63,12 +68,8 @@ impl<'a> Builder<'_, 'a> {
     #[inline(always)]
     fn is_ignored_attribute(&self, id: NodeId) -> Result<bool> {
         let (settings, name) = (self.settings, self.document.name(id));
-        let is_named = |ignored: &String| {
-            ignored == name.node_name || ignored.eq_ignore_ascii_case(name.node_name) && settings.html_attributes
-        };
         Ok(self.tree.marks.has(id, Mark::Ignored)
-            || settings.ignored_attributes.get(name).is_some()
-            || settings.ignore_attributes.iter().any(is_named)
+            || settings.named.ignored_attributes.has(name)
             || settings
                 .ignore_attributes_matching
                 .as_ref()
@@ -102,7 +103,7 @@ impl<'a> Builder<'_, 'a> {
         if self.tree.marks.has(id, Mark::ChildrenIgnored) {
             value = "".into();
         } else if self.tree.marks.has(id, Mark::QName) || settings.xsi_type_is_qname && name.is(ns::XSI, "type") {
-            value = self.scopes.expand_qnames(self.document, id, &value).into();
+            value = self.scopes.expand_qnames(self.document, id, &value, settings).into();
         } else if (settings.generated_ids || settings.generated_ids_matching.is_some())
             && is_id_set(settings, self.document, id)
         {
@@ -144,6 +145,19 @@ impl<'a> Builder<'_, 'a> {
         }
         self.model.close(item);
         Ok(())
+    }
+}
+
+/// Attributes that differ only in an ignored namespace go by their values, so that their order does not count.
+#[cold]
+fn sort_namesakes(document: &Document, order: &mut [(u32, u32)]) {
+    for namesakes in order.chunk_by_mut(|a, b| a.0 == b.0).filter(|it| it.len() > 1) {
+        let mut values: Vec<&str> = namesakes.iter().map(|it| document.text(it.1)).collect();
+        values.sort_unstable();
+        let name = namesakes[0].0;
+        namesakes.iter_mut().for_each(|it| it.0 = values.partition_point(|&value| value < document.text(it.1)) as u32);
+        namesakes.sort_unstable();
+        namesakes.iter_mut().for_each(|it| it.0 = name);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Flags, ItemId, ItemKind, MarkedDocument, Model, Note, namespaces::Scopes, text::TextRun};
+use super::{Flags, ItemId, ItemKind, MarkedDocument, Model, Note, namespaces::Scopes, pairs::Pairs, text::TextRun};
 use crate::{
     base::error::Result,
     compare::strict::{StrictRules, node::doctype_strings},
@@ -23,6 +23,8 @@ pub struct Frame {
     pub is_element_only: bool,
     /// The child that was already added as a shadow root.
     pub declared_shadow: Option<NodeId>,
+    /// Nothing unless its children are keys and values.
+    pub pairs: Option<Pairs>,
 }
 
 pub struct Builder<'m, 'a> {
@@ -59,8 +61,14 @@ pub fn build<'a>(model: &mut Model<'a>, tree: &'a MarkedDocument<'a>, nodes: Ran
         let id = frame.next;
         if id < frame.content.end {
             frame.next = document.end(id);
+            if frame.pairs.is_some() {
+                builder.advance_pairs(id);
+            }
             builder.node(id)?;
         } else {
+            if frame.pairs.is_some() {
+                builder.end_pair();
+            }
             builder.end_run();
             if let Some(item) = builder.frames.pop().and_then(|frame| frame.item) {
                 builder.model.close(item);
@@ -87,6 +95,7 @@ impl<'a> Builder<'_, 'a> {
             has_words,
             is_element_only: false,
             declared_shadow,
+            pairs: None,
         });
     }
 
@@ -141,6 +150,10 @@ impl<'a> Builder<'_, 'a> {
         }
         let start = if self.tree.marks.has(id, Mark::ChildrenIgnored) { end } else { self.document.attributes(id).end };
         self.open(Some(item), start..end, preserves_space);
+        if self.tree.marks.has(id, Mark::UnorderedPairs) {
+            self.model.flag(item, Flags::UNORDERED);
+            self.frame().pairs = Some(Pairs::BeforeKey);
+        }
     }
 
     #[cold]
@@ -172,7 +185,9 @@ impl<'a> Builder<'_, 'a> {
         self.end_run();
         let (document, name) = (self.document, self.document.name(id));
         let item = self.push(Kind::Element, id, "");
-        if self.settings.element_prefixes {
+        if self.settings.element_prefixes
+            && (self.settings.namespace_prefixes || !self.settings.named.local_names.has(name))
+        {
             name.prefix.inspect(|prefix| self.note(Note::Prefix, prefix, id));
         }
         if self.settings.in_scope_namespaces {
@@ -183,7 +198,7 @@ impl<'a> Builder<'_, 'a> {
         let annotation = self.annotate(id)?;
         let space = self.attributes(id)?;
         self.open_container(item, id);
-        if self.settings.unordered_elements.get(name).is_some() {
+        if self.settings.named.unordered_elements.has(name) {
             self.model.flag(item, Flags::UNORDERED);
         }
         if let Some(space) = space {

@@ -17,7 +17,7 @@ pub enum ItemKind {
     Sequence,
     Array,
     Map,
-    /// Its name stands for its key.
+    /// Of a map, where its name stands for its key. Or a pair of siblings, which are its children.
     Entry,
     String,
     Number,

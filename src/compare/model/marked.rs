@@ -23,13 +23,9 @@ pub struct MarkedDocument<'a> {
 }
 
 impl<'a> MarkedDocument<'a> {
-    pub fn new(document: Document<'a>, settings: &Settings) -> Result<Self> {
-        Ok(Self::all(vec![document], settings)?.remove(0))
-    }
-
     /// Marks the documents of one comparison. A prefix in a selection needs to be bound in only one of them.
     pub fn all(documents: Vec<Document<'a>>, settings: &Settings) -> Result<Vec<Self>> {
-        let marks = Marks::new(&documents, settings)?;
+        let marks = Marks::new(&documents.iter().collect::<Vec<_>>(), settings)?;
         Ok(documents.into_iter().zip(marks).map(|(document, marks)| Self::with_marks(document, marks)).collect())
     }
 

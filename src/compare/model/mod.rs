@@ -11,6 +11,7 @@ mod inner_trees;
 mod item;
 mod marked;
 mod namespaces;
+mod pairs;
 mod rendered;
 mod sheets;
 mod strings;

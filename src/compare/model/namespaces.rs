@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use crate::{
     base::text::{chars, escape::QNAME},
     dom::{Document, Kind, NodeId, ns},
+    rules::Options,
 };
 
 /// What one element binds. Elements that bind nothing new share their parent's.
@@ -60,11 +61,12 @@ impl<'a> Scopes<'a> {
 
     /// A list of QNames with each prefix replaced by its namespace. What is no QName here stays as it is.
     #[cold]
-    pub fn expand_qnames(&mut self, document: &Document<'a>, id: NodeId, value: &str) -> String {
+    pub fn expand_qnames(&mut self, document: &Document<'a>, id: NodeId, value: &str, options: &Options) -> String {
         let resolve = self.resolver(document, id);
         let expand = |word| {
             let (prefix, local) = chars::split_qname(word)?;
-            Some(format!("{QNAME}{{{}}}{local}", resolve(prefix.unwrap_or(""))?))
+            let uri = resolve(prefix.unwrap_or(""))?;
+            Some(format!("{QNAME}{{{}}}{local}", if options.ignores_namespace(uri) { "" } else { uri }))
         };
         chars::words(value)
             .map(expand)

@@ -26,7 +26,7 @@ impl<'a> Builder<'_, 'a> {
     #[cold]
     fn annotate_typed(&mut self, id: NodeId) -> Result<Option<Annotation>> {
         let is_element = self.document.kind(id) == Kind::Element;
-        let table = if is_element { &self.settings.element_types } else { &self.settings.attribute_types };
+        let table = if is_element { &self.settings.named.element_types } else { &self.settings.named.attribute_types };
         let annotation = self.own_annotation(id, is_element)?.or(table.get(self.document.name(id)));
         let Some(annotation) = annotation.filter(|it| !matches!(it, Annotation::Untyped)) else { return Ok(None) };
         if self.settings.type_annotations {
@@ -117,7 +117,7 @@ impl<'a> Builder<'_, 'a> {
             self.add_typed_value(item, id, text, &atoms);
             self.frame().next = document.end(id);
         } else if let Some(first) = document.children(id).next().filter(|_| self.tree.marks.has(id, Mark::QName)) {
-            let expanded = self.scopes.expand_qnames(document, id, text);
+            let expanded = self.scopes.expand_qnames(document, id, text, self.settings);
             self.push(Kind::Text, first, self.model.cx.keep(expanded));
             self.frame().next = document.end(id);
         } else if matches!(annotation, Annotation::Simple(..)) && self.settings.typed_values == Some(false) {

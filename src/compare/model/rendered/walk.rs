@@ -143,7 +143,7 @@ impl<'a> Walk<'_, '_, 'a> {
             let is_in_line = match self.layouter.model.item(part).kind {
                 ItemKind::Node(Kind::Element) => !self.layout(part)?.display.has_own_lines(),
                 ItemKind::Node(kind) => matches!(kind, Kind::ShadowRoot | Kind::EntityReference),
-                _ => false,
+                kind => kind == ItemKind::Entry,
             };
             if is_in_line {
                 return Ok(false);
