@@ -52,7 +52,7 @@ pub fn count<'a>(cx: Cx<'a>, operands: &'a Operands<'a>, miss: Miss<'_, 'a>) -> 
 /// A `<head>` or a `<body>` that is written alone is what is wanted, and not the page that the parser makes of it.
 fn lone_page_part(document: &Document, counts: impl Fn(&NodeId) -> bool) -> Option<NodeId> {
     let markup = document.markup().filter(|it| it.is_adaptable() && document.is_html())?;
-    let root = first_element(document).filter(|_| html::opening(markup.text()) == Opening::PagePart)?;
+    let root = first_element(document).filter(|_| html::opening(markup.text()) != Opening::Page)?;
     document.lone_part(root, |id| !counts(id))
 }
 

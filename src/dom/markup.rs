@@ -1,6 +1,8 @@
 //! XML or HTML text as an input. `parse::markup` decodes it and reads its nodes.
 
-use std::{borrow::Cow, fmt};
+use std::{borrow::Cow, cell::OnceCell, fmt, rc::Rc};
+
+use foldhash::HashSet;
 
 use super::holes::Hole;
 use crate::base::{
@@ -13,7 +15,7 @@ use crate::base::{
 pub enum Format {
     /// XML 1.0 with namespaces.
     Xml,
-    /// HTML, as browsers parse it with scripting off.
+    /// HTML, as browsers parse it.
     Html,
 }
 
@@ -46,7 +48,7 @@ pub type Resolver<'s> = Box<dyn Fn(&str, Option<&str>) -> Result<Option<Content<
 pub struct MarkupOptions<'s> {
     /// What messages call it.
     pub name: Option<String>,
-    /// By default XML is a document, and HTML is one if it starts like one.
+    /// By default XML is a document, and HTML is one if it starts like one or has the tags of one.
     pub shape: Option<Shape>,
     /// The encoding of bytes, in place of the one that they declare.
     pub encoding: Option<String>,
@@ -54,6 +56,8 @@ pub struct MarkupOptions<'s> {
     pub limits: Limits,
     /// HTML: the element that a fragment is parsed in, such as `tr` or `svg g`.
     pub context: Option<String>,
+    /// HTML: whether the content of `<noscript>` is text, as in a page that runs scripts. By default it is markup.
+    pub scripting: Option<bool>,
     /// XML: keep entity references as nodes.
     pub keep_entity_references: bool,
     /// XML: the only way that anything external is read.
@@ -68,6 +72,7 @@ impl fmt::Debug for MarkupOptions<'_> {
             .field("encoding", &self.encoding)
             .field("limits", &self.limits)
             .field("context", &self.context)
+            .field("scripting", &self.scripting)
             .field("keep_entity_references", &self.keep_entity_references)
             .field("resolve", &self.resolve.as_ref().map(|_| ..))
             .finish()
@@ -96,6 +101,19 @@ pub struct Markup<'s> {
     /// Whether a hole is other than text.
     #[doc(hidden)]
     pub has_patterns: bool,
+    /// Set where the other side decides what `options.scripting` leaves open.
+    #[doc(hidden)]
+    pub noscripts: OnceCell<Rc<Noscripts>>,
+}
+
+/// The `<noscript>` elements of the trees that markup is compared with.
+#[derive(Default)]
+pub struct Noscripts {
+    /// The content of those that were read with scripting on.
+    pub raw_texts: HashSet<String>,
+    /// Whether one has text that would be read otherwise with scripting off.
+    pub some_are_raw: bool,
+    pub some_are_parsed: bool,
 }
 
 /// Leaves out the text, which can be of any length.

@@ -15,7 +15,7 @@ pub use context::{Context, Cx};
 pub use document::{Document, NodeId};
 pub use kind::Kind;
 pub use links::Links;
-pub use markup::{Content, Format, Markup, MarkupOptions, Resolver, Shape};
+pub use markup::{Content, Format, Markup, MarkupOptions, Noscripts, Resolver, Shape};
 pub use name::{Name, NameParts, ns};
 pub use page::Page;
 pub use stream::{Attribute, Details, Event, Input, NO_ORIGIN, ParseAs, Reading, Source, Step, Stream, drain};

@@ -24,6 +24,12 @@ pub struct Details<'a> {
     pub type_name: Option<&'a str>,
     /// The value of a `nonce` attribute that the browser has emptied.
     pub hidden_nonce: Option<&'a str>,
+    /// On a doctype: its page is in quirks mode, though its name and identifiers do not call for that.
+    pub forces_quirks: bool,
+    /// On a `<noscript>`: it was read with scripting on, so its text is not escaped in markup.
+    pub scripting: bool,
+    /// On a `<select>`, under `form_state`: it shows no option, not even its first.
+    pub has_nothing_chosen: bool,
     /// On the first node: whether its document is HTML, if that is known.
     pub is_html: Option<bool>,
     /// On the first node: the namespace declarations and `xml:` attributes of its ancestors, nearest first, by name.

@@ -38,6 +38,8 @@ pub struct OwnedDetails {
     pub internal_subset: Text,
     pub type_name: Text,
     pub hidden_nonce: Text,
+    pub forces_quirks: bool,
+    pub scripting: bool,
     pub inherited: Vec<(Box<str>, Box<str>)>,
 }
 
@@ -49,6 +51,8 @@ impl OwnedDetails {
             internal_subset: details.internal_subset.map(Box::from),
             type_name: details.type_name.map(Box::from),
             hidden_nonce: details.hidden_nonce.map(Box::from),
+            forces_quirks: details.forces_quirks,
+            scripting: details.scripting,
             inherited: details.inherited.iter().map(|&(name, value)| (name.into(), value.into())).collect(),
         })
     }

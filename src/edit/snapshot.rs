@@ -112,6 +112,8 @@ impl<'a> Reader<'_, 'a> {
                 internal_subset: copy(&details.internal_subset),
                 type_name: copy(&details.type_name),
                 hidden_nonce: copy(&details.hidden_nonce),
+                forces_quirks: details.forces_quirks,
+                scripting: details.scripting,
                 ..Details::default()
             })
         });

@@ -69,6 +69,51 @@ export function isInHtmlDocument(node) {
   return typeof type === 'string' ? type === 'text/html' : undefined;
 }
 
+/** @param {AnyNode} doctype */
+export function isInQuirksMode(doctype) {
+  const document = property(doctype, 'parentNode');
+  return Boolean(document) && property(document, 'compatMode') === 'BackCompat';
+}
+
+/**
+ * A new element of a node's document, which is never attached.
+ * @param {AnyNode} node
+ * @param {string} name
+ */
+function probeFor(node, name) {
+  const document = property(node, 'ownerDocument') ?? node;
+  return property(document, 'createElement')?.call(document, name);
+}
+
+/**
+ * Whether scripting is on in a node's document. No property tells, but the way that it writes a `<noscript>` does.
+ * @param {AnyNode} node
+ */
+export function hasScripting(node) {
+  const probe = probeFor(node, 'noscript');
+  if (typeof probe?.outerHTML !== 'string') return false;
+  probe.textContent = '<';
+  return probe.outerHTML === '<noscript><</noscript>';
+}
+
+/** The attributes that decide an input's value. The type comes after the limits that it applies to the value. */
+const VALUE_ATTRIBUTES = ['min', 'max', 'step', 'multiple', 'alpha', 'colorspace', 'value', 'type'];
+
+/**
+ * A property of a control, or as `initialValue` the value that an input's attributes alone give it.
+ * @param {AnyNode} control
+ * @param {string} key
+ */
+export function controlState(control, key) {
+  if (key !== 'initialValue') return property(control, key);
+  const probe = probeFor(control, 'input');
+  for (const name of VALUE_ATTRIBUTES) {
+    const value = property(control, 'getAttribute').call(control, name);
+    if (value !== null) probe?.setAttribute(name, value);
+  }
+  return probe?.value;
+}
+
 /**
  * @param {AnyNode} element
  * @param {string} nodeName

@@ -26,6 +26,12 @@ extern "C" {
     pub fn inherited_by(node: &JsValue) -> Result<Array>;
     #[wasm_bindgen(catch, js_name = isInHtmlDocument)]
     pub fn is_in_html_document(node: &JsValue) -> Result<Option<bool>>;
+    #[wasm_bindgen(catch, js_name = isInQuirksMode)]
+    pub fn is_in_quirks_mode(doctype: &JsValue) -> Result<bool>;
+    #[wasm_bindgen(catch, js_name = hasScripting)]
+    pub fn has_scripting(node: &JsValue) -> Result<bool>;
+    #[wasm_bindgen(catch, js_name = controlState)]
+    pub fn control_state(control: &JsValue, key: &str) -> Result<JsValue>;
     #[wasm_bindgen(catch, js_name = attributeNode)]
     pub fn attribute_node(element: &JsValue, node_name: &JsValue, namespace: &JsValue) -> Result<JsValue>;
 }

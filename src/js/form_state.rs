@@ -5,7 +5,7 @@ use wasm_bindgen::JsValue;
 use super::{strings, walk::Objects};
 use crate::{
     base::error::Result,
-    dom::{Attribute, Cx, Event, Kind, NO_ORIGIN, NameParts, Reading, Source, Step, Stream, name, ns},
+    dom::{Attribute, Cx, Details, Event, Kind, NO_ORIGIN, NameParts, Reading, Source, Step, Stream, name, ns},
 };
 
 /// Gives a property of a control, or undefined if its state is not known.
@@ -55,8 +55,17 @@ impl<'a> WithFormState<'a> {
         let state = |key| state_of(&objects.at(origin), key);
         let attribute = match element.name.local {
             Some("option") => "selected",
-            Some("input") if matches!(state("type")?.as_string().as_deref(), Some("checkbox" | "radio")) => "checked",
-            Some("input") => "value",
+            Some("input") => match state("type")?.as_string().as_deref() {
+                Some("checkbox" | "radio") => "checked",
+                // Their value is their attribute.
+                Some("submit" | "reset" | "image") => return Ok(()),
+                _ => "value",
+            },
+            Some("select") if state("selectedIndex")?.as_f64() == Some(-1.0) => {
+                let details = Details { has_nothing_chosen: true, ..element.details.cloned().unwrap_or_default() };
+                element.details = Some(self.cx.details(details));
+                return Ok(());
+            }
             Some("textarea") => {
                 self.text_area = strings::from_js(&state("value")?);
                 return Ok(());
@@ -68,6 +77,14 @@ impl<'a> WithFormState<'a> {
             text if attribute == "value" => Some(strings::from_any(&text)?),
             flag => flag.is_truthy().then(String::new),
         };
+        // A browser corrects the value that markup gives, as for a range or a date. Until the value is changed, the
+        // attribute stands for it, so that a control equals its own markup.
+        let written =
+            element.attributes.iter().find(|it| it.name.is_plain(attribute)).and_then(|it| it.value.as_deref());
+        let is_corrected = attribute == "value" && value.as_deref() != written.or(Some(""));
+        if is_corrected && strings::from_js(&state("initialValue")?) == value {
+            return Ok(());
+        }
         element.attributes.retain(|it| !it.name.is_plain(attribute));
         if let Some(value) = value {
             let name = self.cx.name(NameParts { local: Some(attribute), ..NameParts::bare(attribute) });

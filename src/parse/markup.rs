@@ -29,8 +29,15 @@ impl<'s> Markup<'s> {
         if format == Format::Html {
             options.limits = options.limits.for_html();
         }
-        let mut markup =
-            Markup { format, text: "".into(), encoding: None, options, holes: Vec::new(), has_patterns: false };
+        let mut markup = Markup {
+            format,
+            text: "".into(),
+            encoding: None,
+            options,
+            holes: Vec::new(),
+            has_patterns: false,
+            noscripts: Default::default(),
+        };
         let size = match &content {
             Content::Text(text) => text.len(),
             Content::Escaped(text) => text.len(),
@@ -113,7 +120,10 @@ impl Input for Markup<'_> {
             Some(ParseAs::Fragment) => (Some(Shape::Fragment), None),
             Some(ParseAs::ContentOf(element)) => (Some(Shape::Fragment), Some(element)),
         };
+        // The count takes the content of `<noscript>` for markup.
+        let may_have_scripting = self.options.scripting == Some(true) || self.noscripts.get().is_some();
         if context.is_none()
+            && !may_have_scripting
             && self.holes.is_empty()
             && let Some(offset) = node_count::offset_past(self.text(), self.format == Format::Html, most)
         {

@@ -49,7 +49,9 @@ impl Describer<'_, '_> {
     pub fn shown(&self, id: ItemId, sign: char) -> Vec<Line> {
         let (excerpts, node) = self.source(id);
         if self.is_implied(id) {
-            return vec![(sign, format!("<{} selected>", excerpts.name(node)))];
+            let value = self.model.item(id).value;
+            let state = if value.is_empty() { "selected".into() } else { ["value=\"", value, "\""].concat() };
+            return vec![(sign, format!("<{} {state}>", excerpts.name(node)))];
         } else if !self.is_framed(id) {
             return excerpts.lines(node).into_iter().map(|line| (sign, line)).collect();
         }

@@ -17,6 +17,7 @@ impl Describer<'_, '_> {
         let (item, (excerpts, node)) = (self.model.item(id), self.source(id));
         let (kind, name) = (excerpts.0.kind(node), excerpts.name(node));
         match kind {
+            _ if self.is_implied(id) && !item.value.is_empty() => "default value".into(),
             _ if self.is_implied(id) => "selection".into(),
             _ if item.is_a(Kind::ShadowRoot) => Kind::ShadowRoot.noun().into(),
             Kind::Element => format!("element <{name}>"),

@@ -26,7 +26,9 @@ impl Describer<'_, '_> {
     /// An attribute's value as it was written, and text as it was compared.
     fn whole_value(&self, id: ItemId) -> String {
         let (Excerpts(document), node) = self.source(id);
-        if self.model.item(id).is_a(Kind::Attribute) {
+        if self.is_implied(id) {
+            return self.model.item(id).value.into();
+        } else if self.model.item(id).is_a(Kind::Attribute) {
             let nonce = document.parent(node).and_then(|element| document.details(element)?.hidden_nonce);
             return nonce.filter(|_| document.name(node).is_plain("nonce")).unwrap_or(document.text(node)).into();
         }

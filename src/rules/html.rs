@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::{
+    controls,
     style::{self, Content},
     token_sets::{self, Tokens},
 };
@@ -69,7 +70,9 @@ pub fn attribute_value<'a>(
     let canonical = match name.key() {
         "class" => token_sets::canonical(value, Tokens::Names),
         "style" => style::canonical(value, Content::Declarations).into(),
-        "value" if is_empty_value_none && is_on("input") && !is_checkable(document, element) => value.into(),
+        "value" if is_empty_value_none && is_on("input") && controls::is_empty_value_none(document, element) => {
+            value.into()
+        }
         "nonce" => return Some(document.details(element).and_then(|it| it.hidden_nonce).unwrap_or(value).into()),
         "hidden" if value.eq_ignore_ascii_case("until-found") => return Some("until-found".into()),
         other => {
@@ -82,12 +85,6 @@ pub fn attribute_value<'a>(
         }
     };
     Some(canonical).filter(|canonical| !canonical.is_empty())
-}
-
-fn is_checkable(document: &Document, input: NodeId) -> bool {
-    document
-        .attribute(input, "type")
-        .is_some_and(|it| it.eq_ignore_ascii_case("checkbox") || it.eq_ignore_ascii_case("radio"))
 }
 
 /// Where a `style` element holds a style sheet.
@@ -111,15 +108,4 @@ pub fn declared_shadow_root(document: &Document, template: NodeId) -> Option<Nod
         .attribute(template, "shadowrootmode")
         .is_some_and(|mode| mode.eq_ignore_ascii_case("open"))
         .then_some(content)
-}
-
-/// The option that a drop-down list shows when none is marked as selected.
-pub fn default_option(document: &Document, select: NodeId) -> Option<NodeId> {
-    let is_list_box = document.attribute(select, "multiple").is_some()
-        || document.attribute(select, "size").and_then(|size| size.trim().parse::<u32>().ok()) > Some(1);
-    let options = || (select..document.end(select)).filter(|&id| tag(document, id) == Some("option"));
-    if is_list_box || options().any(|option| document.attribute(option, "selected").is_some()) {
-        return None;
-    }
-    options().find(|&option| document.attribute(option, "disabled").is_none())
 }

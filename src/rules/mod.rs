@@ -2,6 +2,7 @@
 
 mod annotation;
 mod cascade;
+pub mod controls;
 mod debug;
 pub mod html;
 pub mod keys;

@@ -12,7 +12,7 @@ use crate::{
         text::{escape, visible::quoted},
     },
     dom::{Document, Format, Kind, NodeId},
-    parse::encoding::canonical_name,
+    parse::{encoding::canonical_name, html::noscript},
     rules::html::is_void,
 };
 
@@ -108,9 +108,21 @@ impl<'a> Writer<'_, 'a> {
                 self.out.raw("<?").verbatim(name)?.raw(" ").verbatim(text)?.raw("?>");
             }
             Kind::EntityReference => return Err(unread_entity(name)),
-            Kind::Doctype => self.out.doctype_start(self.document, id).map(|()| _ = self.out.raw(">"))?,
+            Kind::Doctype => self.doctype(id)?,
             _ => self.text(text)?,
         }
+        Ok(())
+    }
+
+    fn doctype(&mut self, id: NodeId) -> Result<()> {
+        self.out.doctype_start(self.document, id)?;
+        // Only a malformed doctype forces quirks mode. A word after a system identifier would not.
+        match self.document.details(id).filter(|it| it.forces_quirks) {
+            Some(details) if details.system_id.is_some() => _ = self.out.text.pop(),
+            Some(_) => _ = self.out.raw(" quirks"),
+            None => {}
+        }
+        self.out.raw(">");
         Ok(())
     }
 
@@ -143,7 +155,8 @@ impl<'a> Writer<'_, 'a> {
             written.map_err(|error| error.within(format!("in its attribute {}", quoted(name))))?.raw("\"");
         }
         self.content_start = self.out.raw(">").text.len();
-        self.open.push(syntax(html_name));
+        let is_raw = html_name == "noscript" && noscript::is_raw(document, element);
+        self.open.push(if is_raw { Syntax::Raw } else { syntax(html_name) });
         self.is_in_plaintext |= syntax(html_name) == Syntax::Plaintext;
         if html_name == "head" {
             self.add_charset();

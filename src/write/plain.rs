@@ -59,6 +59,12 @@ fn node(json: &mut Json, document: &Document, id: NodeId) {
     if kind == Kind::Doctype {
         json.key("internalSubset").nullable(details.internal_subset);
     }
+    if details.forces_quirks {
+        json.key("compatMode").string("BackCompat");
+    }
+    if details.scripting {
+        json.key("scripting").raw("true");
+    }
     for (key, value) in [("type", details.type_name), ("nonce", details.hidden_nonce)] {
         if let Some(value) = value {
             json.key(key).string(value);

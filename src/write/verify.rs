@@ -18,13 +18,14 @@ use crate::{
         text::visible::{brief, quoted},
     },
     compare::strict::{StrictRules, node::doctype_strings},
-    dom::{Content, Context, Document, Format, Kind, Markup, MarkupOptions, NodeId, Reading, Shape, ns},
+    dom::{Content, Context, Document, Format, Kind, Markup, MarkupOptions, NodeId, Noscripts, Reading, Shape, ns},
+    parse::html::noscript,
 };
 
 /// HTML is read in the context that its first element needs.
 pub fn reads_back(tree: &Document, format: Format, text: &str) -> Result<()> {
-    let as_document = || compare_as(tree, format, text, Shape::Document, None);
-    let as_fragment = |context| compare_as(tree, format, text, Shape::Fragment, context);
+    let as_document = || compare_as(tree, format, text, Some(Shape::Document), None);
+    let as_fragment = |context| compare_as(tree, format, text, Some(Shape::Fragment), context);
     let root = tree.kind(0);
     if format == Format::Xml {
         return if matches!(root, Kind::Document | Kind::Doctype) { as_document() } else { as_fragment(None) };
@@ -39,7 +40,11 @@ pub fn reads_back(tree: &Document, format: Format, text: &str) -> Result<()> {
         (Some(ns::MATHML), local) if local != "math" => as_fragment(Some("math")),
         (_, "head" | "body" | "frameset") => as_fragment(Some("html")),
         (_, "frame") => as_fragment(Some("frameset")),
-        _ => as_fragment(None).or_else(|error| as_fragment(Some("body")).map_err(|_| error)),
+        _ => as_fragment(None).or_else(|error| as_fragment(Some("body")).map_err(|_| error)).or_else(|error| {
+            // Markup whose misplaced tags were kept reads back only in the way that it was read.
+            let is_guessed = tree.markup().is_some_and(|it| it.format() == format && it.is_adaptable());
+            if is_guessed && compare_as(tree, format, text, None, None).is_ok() { Ok(()) } else { Err(error) }
+        }),
     }
 }
 
@@ -52,11 +57,11 @@ fn limits_for(tree: &Document, text: &str) -> Limits {
     Limits { depth: usize::MAX, size: usize::MAX, nodes: Some(usize::MAX), entity_expansion }
 }
 
-fn compare_as(tree: &Document, format: Format, text: &str, shape: Shape, context: Option<&str>) -> Result<()> {
+fn compare_as(tree: &Document, format: Format, text: &str, shape: Option<Shape>, context: Option<&str>) -> Result<()> {
     let is_lone_doctype = tree.kind(0) == Kind::Doctype;
     let options = MarkupOptions {
         name: Some("output".into()),
-        shape: Some(shape),
+        shape,
         context: context.map(String::from),
         limits: limits_for(tree, text),
         keep_entity_references: true,
@@ -65,6 +70,11 @@ fn compare_as(tree: &Document, format: Format, text: &str, shape: Shape, context
     let content = Content::Escaped(if is_lone_doctype { format!("{text}<a/>") } else { text.into() });
     let unreadable = |error: Error| unwritable(format!("the markup for this tree could not be read back: {error}"));
     let markup = Markup::new(format, content, options).map_err(unreadable)?;
+    if noscript::is_undecided(&markup) {
+        let mut noscripts = Noscripts::default();
+        noscripts.add(tree);
+        let _ = markup.noscripts.set(noscripts.into());
+    }
     let cx = &Context::new();
     let read = &Document::read(cx, &markup, Reading::WHOLE).map_err(unreadable)?;
     // Such a node can only be parsed inside a wrapper, which is not compared.
@@ -168,7 +178,10 @@ impl Comparison<'_, '_, '_> {
         let strings = |document: &Document, id| {
             doctype_strings(StrictRules::Dom3, document.details(id)).map(|text| String::from(text.unwrap_or("")))
         };
+        let forces_quirks = |document: &Document, id| document.details(id).is_some_and(|it| it.forces_quirks);
+        let has_mode = own.kind == Some(Kind::Doctype) && self.format == Format::Html;
         own.kind == read.kind
+            && (!has_mode || forces_quirks(self.tree, own.id) == forces_quirks(self.read, read.id))
             && own.text == read.text
             && (matches!(own.kind, None | Some(Kind::Text)) || self.is_same_name(own.id, read.id, true))
             && (own.kind != Some(Kind::Doctype) || strings(self.tree, own.id) == strings(self.read, read.id))

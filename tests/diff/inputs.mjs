@@ -9,7 +9,12 @@ const { document: page, DOMParser } = new JSDOM().window;
 
 function live(format, source) {
   if (format === 'xml') return new DOMParser().parseFromString(source, 'text/xml');
-  if (/^<(!doctype|html)/i.test(source)) return new DOMParser().parseFromString(source, 'text/html');
+  if (/^<(!doctype|html)|<body/i.test(source)) return new DOMParser().parseFromString(source, 'text/html');
+  if (/^<col\b.*<t[rd]/is.test(source)) {
+    const fragment = page.createDocumentFragment();
+    fragment.append(...Object.assign(page.createElement('table'), { innerHTML: source }).childNodes);
+    return fragment;
+  }
   return Object.assign(page.createElement('template'), { innerHTML: source }).content;
 }
 
@@ -20,6 +25,10 @@ export const INPUTS = {
   tree: (format, source) => toTree(MARKUP[format](source)),
   live,
 };
+
+/** jsdom's `compatMode` tells only whether there is a doctype. tests/reading/quirks.test.mjs uses a browser's. */
+export const canHold = (kind, format, source) =>
+  kind !== 'live' || format !== 'html' || !toPlain(html(source)).childNodes.some((node) => node.compatMode);
 
 /** Each kind beside itself and beside the next, so that every kind is on both sides of a mix. */
 export const MIXES = Object.keys(INPUTS).flatMap((kind, at, all) => [

@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { checkedDiff } from './checks.mjs';
-import { INPUTS, MIXES } from './inputs.mjs';
+import { canHold, INPUTS, MIXES } from './inputs.mjs';
 
 export function checkEveryInput({ format, expected, actual, options, equal, differences }) {
   for (const [first, second] of MIXES) {
+    if (!canHold(first, format, expected) || !canHold(second, format, actual)) continue;
     const found = checkedDiff(INPUTS[first](format, expected), INPUTS[second](format, actual), options);
     const about = `${first} ${expected}\n${second} ${actual}\n${found}`;
     assert.equal(found.equal, equal, about);

@@ -10,7 +10,7 @@ test('the first tag tells a document from a fragment', () => {
   for (const source of ['<!doctype html>', '<HTML>', ' <!-- c --><head>', '<body class=a>', late]) {
     assert.equal(toPlain(html(source)).nodeType, 9, source);
   }
-  for (const source of ['', 'text', '<p><body>', '<header>', '</body>', '<!-- <html> -->', '<title>x</title>']) {
+  for (const source of ['', 'text', '<template><body>', '<header>', '</body>', '<!-- <html> -->', '<title>x</title>']) {
     assert.equal(toPlain(html(source)).nodeType, 11, source);
   }
 });

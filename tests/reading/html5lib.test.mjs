@@ -58,10 +58,12 @@ function assertOnlyExceptionsFail(t, cases, passes, listed) {
   assert.deepEqual(failed.sort(), Object.keys(listed).sort());
 }
 
-test('tree construction, with scripting off', needsData, (t) => {
-  const cases = readCases('tree-construction', 'utf8').filter((each) => !('script-on' in each));
-  const passes = ({ data, document, 'document-fragment': context }) =>
-    dump(toPlain(html(data, context ? { context } : { as: 'document' }))).join('\n') === document;
+test('tree construction', needsData, (t) => {
+  const cases = readCases('tree-construction', 'utf8');
+  const passes = ({ data, document, 'document-fragment': context, ...flags }) => {
+    const options = { scripting: 'script-on' in flags, ...(context ? { context } : { as: 'document' }) };
+    return dump(toPlain(html(data, options))).join('\n') === document;
+  };
   assertOnlyExceptionsFail(t, cases, passes, exceptions.treeConstruction);
 });
 

@@ -1,6 +1,6 @@
 // xml() and html(): light values that hold a source and its options. Parsing happens in each call that takes one.
 import { BRAND, tagOf } from './brand.js';
-import { checkOptions, isFunction, isString, LIMIT_OPTIONS, type LimitOptions, oneOf, type Schema } from './options.js';
+import { checkOptions, isBoolean, isFunction, isString, LIMIT_OPTIONS, type LimitOptions, oneOf, type Schema } from './options.js';
 import { type Hole, isTemplateStrings, type Template, type TemplateValue, template } from './template.js';
 
 export type MarkupSource = string | Uint8Array | ArrayBuffer;
@@ -16,6 +16,8 @@ export interface MarkupOptions extends LimitOptions {
 export interface HtmlOptions extends MarkupOptions {
   /** The element that a fragment is parsed in, such as `'tr'`, `'svg'` or `'svg g'`. */
   context?: string;
+  /** Whether the content of `<noscript>` is text, as in a page that runs scripts. Unset, it follows a live other side. */
+  scripting?: boolean;
 }
 
 export interface XmlOptions extends MarkupOptions {
@@ -36,7 +38,7 @@ const MARKUP_OPTIONS: Schema<MarkupOptions> = {
   as: oneOf('document', 'fragment'),
   encoding: isString,
 };
-const HTML_OPTIONS: Schema<HtmlOptions> = { ...MARKUP_OPTIONS, context: isString };
+const HTML_OPTIONS: Schema<HtmlOptions> = { ...MARKUP_OPTIONS, context: isString, scripting: isBoolean };
 const XML_OPTIONS: Schema<XmlOptions> = {
   ...MARKUP_OPTIONS,
   entityReferences: oneOf('expand', 'keep'),
@@ -94,7 +96,7 @@ export function xml(source: MarkupSource | TemplateStringsArray, ...rest: unknow
 
 /** An HTML document or fragment. With the options that `xml` has too, so that a call may go to either. */
 export function html(source: MarkupSource, options?: MarkupOptions): Markup;
-/** An HTML document if its first tag is a doctype, `<html>`, `<head>` or `<body>`, and else a fragment. */
+/** An HTML document if it has a doctype, `<html>`, `<head>`, `<body>` or `<frameset>`, and else a fragment. */
 export function html(source: MarkupSource, options?: HtmlOptions): Markup;
 /** As a template tag. A string is text, never markup; a RegExp or `any` is a pattern for the expected side of `diff`. */
 export function html(strings: TemplateStringsArray, ...values: TemplateValue[]): Markup;

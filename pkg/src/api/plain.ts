@@ -28,6 +28,10 @@ export interface PlainNode {
   type?: string;
   /** The value of a `nonce` attribute that the browser has emptied. */
   nonce?: string;
+  /** Of a doctype whose page is in quirks mode, though its name and identifiers do not call for that. */
+  compatMode?: 'BackCompat' | 'CSS1Compat';
+  /** Of a `<noscript>` that was read with scripting on. */
+  scripting?: boolean;
   /** On the root, where its names do not show whether the tree is HTML. */
   contentType?: string;
 }

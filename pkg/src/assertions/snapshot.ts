@@ -3,6 +3,7 @@
 import type { PlainNode } from '../index.js';
 
 type Link = 'childNodes' | 'content' | 'shadowRoot' | 'ancestor';
+type Control = HTMLInputElement & HTMLOptionElement & Pick<HTMLSelectElement, 'selectedIndex'>;
 type Row = [parent: number, link: Link, node: PlainNode, state?: object, styles?: string[]];
 
 /** Where the core looks for a control's properties. It decides which of them count (src/js/form_state.rs). */
@@ -62,8 +63,24 @@ export function takeSnapshot(
     nodeValue: read(attribute, 'value'),
   });
 
-  const stateOf = (control: HTMLInputElement & HTMLOptionElement) =>
-    Object.fromEntries((['type', 'value', 'checked', 'selected'] as const).map((key) => [key, read(control, key)]));
+  const owner = read(nodes[0], 'ownerDocument') ?? (nodes[0] as Document);
+  // This and the two functions after it ask what src/js/dom.js asks of a live node.
+  const probe = (name: string) => Document.prototype.createElement.call(owner, name) as HTMLInputElement;
+  const hasScripting = () => Object.assign(probe('noscript'), { textContent: '<' }).outerHTML === '<noscript><</noscript>';
+  const initialValueOf = (attributes: PlainNode[]) => {
+    const input = probe('input');
+    for (const name of ['min', 'max', 'step', 'multiple', 'alpha', 'colorspace', 'value', 'type']) {
+      const found = attributes.find(({ nodeName }) => nodeName === name);
+      if (found) input.setAttribute(name, found.nodeValue ?? '');
+    }
+    return input.value;
+  };
+
+  const stateOf = (control: Control, { localName, attributes = [] }: PlainNode) => {
+    const keys = ['type', 'value', 'checked', 'selected', 'selectedIndex'] as const;
+    const state = Object.fromEntries(keys.map((key) => [key, read(control, key)]));
+    return localName === 'input' ? { ...state, initialValue: initialValueOf(attributes) } : state;
+  };
 
   const stylesOf = (element: Element, properties: string) => {
     const all = [null, '::before', '::after'].map((pseudo) => getComputedStyle(element, pseudo));
@@ -74,7 +91,6 @@ export function takeSnapshot(
     return all[0].display ? all.map(written) : undefined;
   };
 
-  const owner = read(nodes[0], 'ownerDocument') ?? (nodes[0] as Document);
   const pending: [number, Link, Node][] = [[-1, 'childNodes', isDocument ? owner : nodes[0]]];
   const parentOf = (node: Node) => read(node, 'parentElement') ?? (read(node, 'parentNode') as ShadowRoot | null)?.host;
   for (let above = styles && parentOf(pending[0][2]); above; above = parentOf(above))
@@ -89,7 +105,8 @@ export function takeSnapshot(
       plain.attributes = Array.from(read(element, 'attributes'), attributeOf);
       if (styles) rows[index][4] = stylesOf(element, styles);
       if (link === 'ancestor') continue;
-      if (formState) rows[index][3] = stateOf(node as HTMLInputElement & HTMLOptionElement);
+      if (formState) rows[index][3] = stateOf(node as Control, plain);
+      if (plain.localName === 'noscript' && plain.namespaceURI === HTML && hasScripting()) plain.scripting = true;
       const hasEmptiedNonce = plain.attributes.some(({ nodeName, nodeValue }) => nodeName === 'nonce' && !nodeValue);
       if (hasEmptiedNonce) plain.nonce = read(element, 'nonce') || undefined;
       const shadowRoot = read(element, 'shadowRoot');
@@ -98,6 +115,7 @@ export function takeSnapshot(
       if (isTemplate) pending.push([index, 'content', read(element, 'content')]);
     } else if (plain.nodeType === 10) {
       for (const key of ['publicId', 'systemId'] as const) plain[key] = read(node as DocumentType, key);
+      if (read(owner, 'compatMode') === 'BackCompat') plain.compatMode = 'BackCompat';
     } else {
       if (plain.nodeType === 2) Object.assign(plain, namesOf(node as Attr));
       plain.nodeValue = read(node, 'nodeValue');

@@ -30,6 +30,7 @@ export interface ReadingOptions {
   actualEncoding?: string;
   as?: 'document' | 'fragment';
   context?: string;
+  scripting?: boolean;
   entityReferences?: 'expand' | 'keep';
   /** File names by system identifier. */
   resolve?: Record<string, string>;
@@ -105,6 +106,7 @@ const reading: Flags<ReadingOptions> = {
   actualEncoding: [word('LABEL'), 'The same, for ACTUAL alone'],
   as: [choice('document', 'fragment'), 'What the markup is'],
   context: [word('ELEMENT'), 'The element that HTML is parsed in'],
+  scripting: [toggle, 'Read the content of <noscript> as text'],
   entityReferences: [choice('expand', 'keep'), "Whether XML's references stay as nodes"],
   resolve: [pairs('SYSTEM_ID=FILE', 'lastIndexOf'), 'Read an external DTD or entity from this file'],
   label: [list('NAME', (text) => [text]), 'What to call EXPECTED, and then ACTUAL'],

@@ -14,7 +14,7 @@ export interface Side {
 }
 
 export async function readSides(paths: string[], options: ReadingOptions, limits: Limits = {}): Promise<Side[]> {
-  const { as, context, entityReferences, resolve = {}, label = [] } = options;
+  const { as, context, scripting, entityReferences, resolve = {}, label = [] } = options;
   if ([...paths, ...Object.values(resolve)].filter(isStandardInput).length > 1) {
     throw new Error('standard input (-) can be read only once');
   }
@@ -37,7 +37,7 @@ export async function readSides(paths: string[], options: ReadingOptions, limits
     const format = chooseFormat(clues[side], clues[1 - side]);
     const encoding = encodings[side] ?? options.encoding;
     if (format === 'json') return { name, format, input: readPlainTree(bytes, name, encoding) };
-    if (format === 'html') return { name, format, input: html(bytes, { name, encoding, as, context }) };
+    if (format === 'html') return { name, format, input: html(bytes, { name, encoding, as, context, scripting }) };
     const resolver = external.size > 0 ? (systemId: string) => external.get(systemId) : undefined;
     const input = xml(bytes, { name, encoding, as, entityReferences, resolve: resolver });
     return { name, format: 'xml', input, isGuess: !format };

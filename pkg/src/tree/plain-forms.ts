@@ -4,9 +4,9 @@ import { type PlainNode, toPlain } from '../api/plain.js';
 import { ATTRIBUTE_NODE } from './constants.js';
 import type { TreeView } from './view.js';
 
-/** Whether it has a type annotation, or is an attribute that refers to an unread entity. */
+/** Whether it has a type annotation or a mode of parsing, or is an attribute that refers to an unread entity. */
 const hasMoreThanDom = (plain: PlainNode): boolean =>
-  plain.type !== undefined || (plain.nodeType === ATTRIBUTE_NODE && plain.childNodes !== undefined);
+  (plain.type ?? plain.compatMode ?? plain.scripting) !== undefined || (plain.nodeType === ATTRIBUTE_NODE && plain.childNodes !== undefined);
 
 /** The nodes of a subtree that the DOM's properties do not tell in full, each with its plain form. */
 export function plainForms(root: TreeView): Map<TreeView, PlainNode> | undefined {

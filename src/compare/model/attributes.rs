@@ -7,7 +7,7 @@ use crate::{
     base::{error::Result, text::escape},
     dom::{Document, Kind, NameParts, NodeId, holes, ns},
     rules::{
-        Settings, html,
+        Settings, controls, html,
         selection::Mark,
         token_sets::{self, Tokens},
     },
@@ -33,7 +33,7 @@ impl<'a> Builder<'_, 'a> {
             }
         }
         if self.settings.form_state {
-            self.add_default_selection(element, &mut order);
+            self.add_default_state(element, &mut order);
         }
         order.sort_unstable();
         if self.settings.ignores_any_namespace() {
@@ -41,7 +41,8 @@ impl<'a> Builder<'_, 'a> {
         }
         for (name, id) in order.drain(..) {
             if id == element {
-                let item = self.model.push(ItemKind::Node(Kind::Attribute), name, "", id);
+                let value = self.model.cx.keep(controls::default_value(document, element).unwrap_or_default());
+                let item = self.model.push(ItemKind::Node(Kind::Attribute), name, value, id);
                 self.model.flag(item, Flags::KEYED);
             } else {
                 self.attribute(id, Flags::KEYED)?;
@@ -51,16 +52,19 @@ impl<'a> Builder<'_, 'a> {
         Ok(space)
     }
 
-    /// A live list's first option is selected though no markup says so. It gets an attribute that has no node.
+    /// A live list's first option is selected, and a range has a value, though no markup says so. Each gets an attribute that has no node.
     #[cold]
-    fn add_default_selection(&mut self, element: NodeId, order: &mut Vec<(u32, u32)>) {
+    fn add_default_state(&mut self, element: NodeId, order: &mut Vec<(u32, u32)>) {
         if html::tag(self.document, element) == Some("select") {
             self.default_option =
-                html::default_option(self.document, element).filter(|_| !self.model.is_adding_partial());
-        } else if self.default_option == Some(element)
-            && !self.settings.ignore_attributes.iter().any(|it| it == "selected")
+                controls::default_option(self.document, element).filter(|_| !self.model.is_adding_partial());
+        }
+        let has_default = controls::default_value(self.document, element).is_some() && !self.model.is_adding_partial();
+        let implied = if has_default { "value" } else { "selected" };
+        if (has_default || self.default_option == Some(element))
+            && !self.settings.ignore_attributes.iter().any(|it| it == implied)
         {
-            let name = self.model.cx.name(NameParts::unqualified("selected"));
+            let name = self.model.cx.name(NameParts::unqualified(implied));
             order.push((self.settings.name_id(name), element));
         }
     }

@@ -171,6 +171,9 @@ impl<'a> Builder<'_, 'a> {
             for (note, value) in notes.into_iter().zip(doctype_strings(rules, self.document.details(id))) {
                 value.inspect(|value| self.note(note, value, id));
             }
+            if self.settings.html_attributes && self.document.details(id).is_some_and(|it| it.forces_quirks) {
+                self.note(Note::Mode, "quirks", id);
+            }
             self.model.close(item);
             if rules == StrictRules::Dom3 {
                 self.model.flag(item, Flags::UNORDERED);

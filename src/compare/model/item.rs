@@ -34,12 +34,13 @@ pub enum Note {
     PublicId,
     SystemId,
     InternalSubset,
+    Mode,
 }
 
 impl Note {
     /// What messages call the note that has this number.
     pub fn noun(number: u32) -> &'static str {
-        const NOUNS: [&str; 7] = [
+        const NOUNS: [&str; 8] = [
             "prefix",
             "namespaces in scope",
             "type",
@@ -47,6 +48,7 @@ impl Note {
             "public identifier",
             "system identifier",
             "internal subset",
+            "rendering mode",
         ];
         NOUNS[number as usize]
     }

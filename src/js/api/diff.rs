@@ -7,7 +7,7 @@ use super::{
     JsResult,
     options::limits_from,
     rules,
-    subject::Subject,
+    subject::{self, Subject},
     values::{self, Part, Values},
 };
 use crate::{
@@ -21,6 +21,7 @@ use crate::{
 pub fn deep_equal(a: &JsValue, b: &JsValue, options: &JsValue, limits: &JsValue) -> JsResult<bool> {
     let limits = limits_from(limits, Default::default())?;
     let sides = [Values::new(a, limits)?, Values::new(b, limits)?];
+    subject::share_scripting([&sides[0].subjects(), &sides[1].subjects()])?;
     let items = |side: usize, index: usize| match &sides[side].0[index] {
         (value, Part::Node(subject)) => (value, Some(&**subject)),
         (value, _) => (value, None),
@@ -45,6 +46,7 @@ pub fn diff(
 ) -> JsResult<Array> {
     let limits = limits_from(limits, Default::default())?;
     let sides = [(expected, Subject::new(expected, limits)?), (actual, Subject::new(actual, limits)?)];
+    subject::share_scripting([&[&sides[0].1], &[&sides[1].1]])?;
     let items = |side: usize, _| (sides[side].0, Some(&sides[side].1));
     let (options, result) = (rules::options(options, &items), Array::of1(&JsValue::NULL));
     let mut nodes = Vec::new();

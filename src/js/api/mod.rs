@@ -28,6 +28,7 @@ type JsResult<T> = Result<T, JsValue>;
 pub fn is_equal_node(a: &JsValue, b: &JsValue, is_whatwg: bool, normalize: bool, limits: &JsValue) -> JsResult<bool> {
     let limits = limits_from(limits, Default::default())?;
     let (a, b) = (Subject::new(a, limits)?, Subject::new(b, limits)?);
+    subject::share_scripting([&[&a], &[&b]])?;
     let rules = if is_whatwg { StrictRules::Whatwg } else { StrictRules::Dom3 };
     Ok(crate::compare::strict::is_equal_node(a.input(), b.input(), EqualOptions { rules, normalize })?)
 }

@@ -1,5 +1,7 @@
 //! From any value that a caller passes as a node to an input.
 
+use std::rc::Rc;
+
 use js_sys::JsString;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
@@ -15,12 +17,13 @@ use crate::{
         error::{Error, Result},
         limits::{self, Limits},
     },
-    dom::{Content, Format, Input, Markup, MarkupOptions, Resolver, Shape},
+    dom::{Content, Context, Document, Format, Input, Markup, MarkupOptions, Noscripts, Reading, Resolver, Shape},
     js::{
         LiveNode, PlainTree, dom,
         reflect::{self, Fields, Raw},
         strings,
     },
+    parse::html::noscript,
 };
 
 #[wasm_bindgen(module = "/src/js/api/subject.js")]
@@ -81,6 +84,27 @@ impl Subject {
     }
 }
 
+/// Lets the HTML of each side parse `<noscript>` as the trees of the other side have it.
+pub fn share_scripting(sides: [&[&Subject]; 2]) -> Result<()> {
+    for (own, others) in [(sides[0], sides[1]), (sides[1], sides[0])] {
+        let trees = || others.iter().map(|it| it.input()).filter(|it| it.as_markup().is_none());
+        if trees().next().is_none() {
+            continue;
+        }
+        let markups = own.iter().filter_map(|it| it.input().as_markup());
+        let mut undecided = markups.filter(|it| noscript::is_undecided(it)).peekable();
+        if undecided.peek().is_some() {
+            let mut noscripts = Noscripts::default();
+            for tree in trees() {
+                noscripts.add(&Document::read(&Context::new(), tree, Reading::WHOLE)?);
+            }
+            let noscripts = Rc::new(noscripts);
+            undecided.for_each(|markup| _ = markup.noscripts.set(noscripts.clone()));
+        }
+    }
+    Ok(())
+}
+
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 struct GivenOptions {
@@ -90,12 +114,13 @@ struct GivenOptions {
     encoding: Raw,
     limits: Raw,
     context: Raw,
+    scripting: Raw,
     entity_references: Raw,
     resolve: Raw,
 }
 
 impl Fields for GivenOptions {
-    const KEYS: &'static str = "name as encoding limits context entityReferences resolve";
+    const KEYS: &'static str = "name as encoding limits context scripting entityReferences resolve";
 }
 
 /// `markup` is what `xml()` and `html()` return.
@@ -112,6 +137,7 @@ fn markup(markup: &JsValue, limits: Limits) -> Result<Markup<'static>> {
         encoding: given.encoding.0.as_string(),
         limits,
         context: given.context.0.as_string(),
+        scripting: given.scripting.0.as_bool(),
         keep_entity_references: given.entity_references.0.as_string().as_deref() == Some("keep"),
         resolve: (!given.resolve.0.is_undefined()).then(|| resolver(given.resolve.0, limits)),
     };

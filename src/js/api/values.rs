@@ -83,6 +83,10 @@ impl Values {
         Ok(Values(values))
     }
 
+    pub fn subjects(&self) -> Vec<&Subject> {
+        self.0.iter().filter_map(|it| if let Part::Node(subject) = &it.1 { Some(&**subject) } else { None }).collect()
+    }
+
     pub fn sequence(&self) -> Sequence<'_> {
         let tokens = self.0.iter().map(|(_, part)| match part {
             Part::Atomic(atom) => Token::Atomic(atom.clone()),

@@ -18,6 +18,7 @@ use super::{
 use crate::{
     base::{error::Result, limits::Limits, text::visible::brief},
     dom::{Attribute, Cx, Details, Event, Input, Kind, Name, NameParts, Page, Reading, Source, Step, Stream},
+    parse::html,
 };
 
 /// A live DOM node, from any frame or DOM library.
@@ -45,7 +46,7 @@ impl Input for LiveNode {
     fn open<'a>(&'a self, cx: Cx<'a>, reading: Reading) -> Result<Stream<'a>> {
         let (walk, batches) = (Walk::new(cx, &self.0, reading)?, Batches::new(&self.0.root, reading.hidden));
         let reader = Box::new(LiveReader { walk, batches, names: Vec::new(), open: Vec::new() });
-        Ok(form_state::apply(cx, &self.0, reading, reader, dom::property))
+        Ok(form_state::apply(cx, &self.0, reading, reader, dom::control_state))
     }
 
     fn page(&self) -> Option<&dyn Page> {
@@ -115,6 +116,18 @@ impl<'a> LiveReader<'a> {
             let hidden_nonce = self.text(&self.batches.node(), "nonce")?;
             event.details = Some(self.walk.cx.details(Details { hidden_nonce, ..Details::default() }));
         }
+        if self.walk.reading.hidden && event.name.local == Some("noscript") && event.name.is_html() {
+            self.note_scripting(event)?;
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn note_scripting(&self, noscript: &mut Event<'a>) -> Result<()> {
+        if dom::has_scripting(&self.walk.objects.root)? {
+            let details = Details { scripting: true, ..noscript.details.cloned().unwrap_or_default() };
+            noscript.details = Some(self.walk.cx.details(details));
+        }
         Ok(())
     }
 
@@ -147,8 +160,10 @@ impl<'a> LiveReader<'a> {
         event.set(kind, self.walk.cx.name(NameParts::bare(name)), value, origin);
         if matches!(kind, Kind::Doctype | Kind::Entity | Kind::Notation) {
             let [public_id, system_id] = [text("publicId")?, text("systemId")?].map(|id| id.and_then(unquoted));
-            let details =
+            let mut details =
                 Details { public_id, system_id, internal_subset: text("internalSubset")?, ..Details::default() };
+            details.forces_quirks =
+                dom::is_in_quirks_mode(node)? && !html::implies_quirks(self.walk.cx, name, &details);
             event.details = Some(self.walk.cx.details(details));
         }
         Ok(())

@@ -18,6 +18,7 @@ use crate::{
         reflect::Raw,
         walk::{Walk, invalid},
     },
+    parse::html,
 };
 
 impl<'a> Walk<'a> {
@@ -96,13 +97,18 @@ impl<'a> Walk<'a> {
 
     fn details(&self, kind: Kind, object: &JsValue, node: &PlainNode) -> Result<Option<&'a Details<'a>>> {
         let has_ids = matches!(kind, Kind::Doctype | Kind::Entity | Kind::Notation);
-        if !has_ids && node.type_name.is_nothing() && node.nonce.is_nothing() {
+        if !has_ids && node.type_name.is_nothing() && node.nonce.is_nothing() && node.scripting.is_nothing() {
             return Ok(None);
         }
         let text = |key| Ok::<_, Error>(Raw::of(object, key)?.text(key)?.map(|text| self.cx.keep(text)));
         let (type_name, hidden_nonce) = (text("type")?, text("nonce")?);
         let (public_id, system_id, internal_subset) = (text("publicId")?, text("systemId")?, text("internalSubset")?);
-        let details = Details { public_id, system_id, internal_subset, type_name, hidden_nonce, ..Details::default() };
+        let mut details =
+            Details { public_id, system_id, internal_subset, type_name, hidden_nonce, ..Details::default() };
+        details.scripting = kind == Kind::Element && node.scripting.0.as_bool() == Some(true);
+        details.forces_quirks = kind == Kind::Doctype
+            && text("compatMode")? == Some("BackCompat")
+            && !html::implies_quirks(self.cx, self.name(kind, node)?.node_name, &details);
         Ok(Some(self.cx.details(details)))
     }
 }

@@ -31,11 +31,11 @@ pub struct PlainNode {
     #[serde(rename = "type")]
     pub type_name: Raw,
     pub nonce: Raw,
+    pub scripting: Raw,
 }
 
 impl Fields for PlainNode {
-    const KEYS: &'static str =
-        "nodeType nodeName localName prefix namespaceURI nodeValue attributes childNodes content shadowRoot type nonce";
+    const KEYS: &'static str = "nodeType nodeName localName prefix namespaceURI nodeValue attributes childNodes content shadowRoot type nonce scripting";
 }
 
 impl Raw {

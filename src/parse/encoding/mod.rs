@@ -1,5 +1,6 @@
 //! From bytes to text. A byte that is invalid is an error: as U+FFFD it would make different files equal.
 
+mod missing;
 mod sniff;
 
 use std::borrow::Cow;
@@ -29,6 +30,7 @@ pub fn canonical_name(label: &str, format: Format) -> Option<String> {
         "windows-1252" | "cp1252" | "x-cp1252" | "us-ascii" | "ascii" => "windows-1252",
         "iso-8859-1" | "latin1" if format == Format::Html => "windows-1252",
         "iso-8859-1" | "latin1" => "iso-8859-1",
+        name @ ("iso-8859-16" | "x-user-defined") => name,
         _ => {
             let name = host::encoding_name(&label)?;
             return Some(if name == "windows-1252" && format == Format::Xml { "iso-8859-1".into() } else { name });
@@ -54,7 +56,7 @@ pub fn decode<'s>(bytes: Cow<'s, [u8]>, format: Format, chosen: Option<&str>, so
     let encoding = match (mark, chosen, sniff::unmarked_utf16(&bytes)) {
         (Some((name, _)), ..) | (_, None, Some(name)) => name.into(),
         (_, Some(name), order) => order.filter(|_| name.starts_with("utf-16")).map_or(name, String::from),
-        _ if format == Format::Html => sniff::html_encoding(&bytes),
+        _ if format == Format::Html => sniff::html_encoding(&bytes).map_err(|label| refuse(label, "cannot be read"))?,
         _ => match sniff::xml_declaration(&bytes) {
             Some(label) => match canonical_name(label, format).ok_or_else(|| unknown(label))? {
                 name if name.starts_with("utf-16") => {
@@ -103,10 +105,16 @@ pub fn decode_as<'s>(encoding: &str, bytes: Cow<'s, [u8]>) -> Result<Cow<'s, str
         "iso-8859-1" => Ok(bytes.iter().map(|&byte| char::from(byte)).collect()),
         // Not left to the host: Node 20 reads this encoding as Latin-1.
         "windows-1252" => Ok(bytes.iter().map(|&byte| windows_1252(byte)).collect()),
+        "iso-8859-16" => Ok(decode_bytes(&bytes, missing::iso_8859_16)),
+        "x-user-defined" => Ok(decode_bytes(&bytes, missing::x_user_defined)),
         "utf-16le" => decode_utf16(&bytes, u16::from_le_bytes).map(Cow::Owned),
         "utf-16be" => decode_utf16(&bytes, u16::from_be_bytes).map(Cow::Owned),
         _ => host::decode(encoding, &bytes).map(Cow::Owned),
     }
+}
+
+fn decode_bytes(bytes: &[u8], character: fn(u8) -> char) -> Cow<'static, str> {
+    bytes.iter().map(|&byte| character(byte)).collect()
 }
 
 /// HTML maps references to C1 controls by the same table.

@@ -1,6 +1,6 @@
 //! Detects an encoding from a byte-order mark or a declaration.
 
-use super::canonical_name;
+use super::{canonical_name, missing};
 use crate::{dom::Format, parse::html::RAW_TEXT};
 
 /// The encoding and the length of the mark.
@@ -50,12 +50,22 @@ pub fn xml_declaration(bytes: &[u8]) -> Option<&str> {
 }
 
 /// What a `<meta>` declares, else an XML declaration, else UTF-8 if the bytes are that, else windows-1252.
-pub fn html_encoding(bytes: &[u8]) -> String {
-    let declared =
-        Prescan { bytes, at: 0, raw_end: 0 }.run().or_else(|| canonical_name(xml_declaration(bytes)?, Format::Html));
+/// The error is the label of a declared encoding that cannot be read.
+pub fn html_encoding(bytes: &[u8]) -> Result<String, &str> {
+    let declared = Prescan { bytes, at: 0, raw_end: 0 }.run().or_else(|| declared_as(xml_declaration(bytes)?));
     let undeclared = || if simdutf8::compat::from_utf8(bytes).is_ok() { "utf-8" } else { "windows-1252" }.into();
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-    declared.map_or_else(undeclared, |name| if name.starts_with("utf-16") { "utf-8".into() } else { name })
+    Ok(declared
+        .transpose()?
+        .map_or_else(undeclared, |name| if name.starts_with("utf-16") { "utf-8".into() } else { name }))
+}
+
+/// Nothing for a label that browsers pass over.
+fn declared_as(label: &str) -> Option<Result<String, &str>> {
+    match canonical_name(label, Format::Html) {
+        Some(name) => Some(Ok(if name == "x-user-defined" { "windows-1252".into() } else { name })),
+        None => missing::may_be_standard(label).then_some(Err(label)),
+    }
 }
 
 /// HTML's "prescan a byte stream to determine its encoding". It runs to the end, as a browser's parser would, and
@@ -71,7 +81,7 @@ struct Prescan<'b> {
 pub const STANDARD_REACH: usize = 1024;
 
 impl<'b> Prescan<'b> {
-    fn run(&mut self) -> Option<String> {
+    fn run(&mut self) -> Option<Result<String, &'b str>> {
         loop {
             self.at += memchr::memchr(b'<', self.bytes.get(self.at..)?)?;
             if (STANDARD_REACH..self.raw_end).contains(&self.at) {
@@ -108,7 +118,7 @@ impl<'b> Prescan<'b> {
     }
 
     /// The encoding that a `<meta>` declares, if the tag is complete.
-    fn meta(&mut self) -> Option<String> {
+    fn meta(&mut self) -> Option<Result<String, &'b str>> {
         let (mut pragma, mut content, mut charset) = (None, None, None);
         while let Some((name, value)) = self.attribute() {
             match name.to_ascii_lowercase().as_slice() {
@@ -121,10 +131,7 @@ impl<'b> Prescan<'b> {
         self.bytes.get(self.at)?;
         let has_pragma = pragma.is_some_and(|value| value.eq_ignore_ascii_case(b"content-type"));
         let label = charset.or_else(|| charset_in(content.filter(|_| has_pragma)?))?;
-        match std::str::from_utf8(label).ok()? {
-            label if label.trim_ascii().eq_ignore_ascii_case("x-user-defined") => Some("windows-1252".into()),
-            label => canonical_name(label, Format::Html),
-        }
+        declared_as(std::str::from_utf8(label).ok()?)
     }
 
     fn take_until(&mut self, is_end: impl Fn(u8) -> bool) -> &'b [u8] {

@@ -1,6 +1,23 @@
-//! The tokenizer's DOCTYPE states.
+//! The tokenizer's DOCTYPE states, and the mode that a doctype calls for.
 
-use html5ever::{tendril::StrTendril, tokenizer::Doctype};
+use html5ever::{
+    tendril::StrTendril,
+    tokenizer::{Doctype, Token, TokenSink},
+    tree_builder::TreeBuilder,
+};
+
+use super::sink::Sink;
+use crate::dom::{Cx, Details};
+
+/// Whether a well-formed doctype with this name and these identifiers puts a page in quirks mode.
+#[cold]
+pub fn implies_quirks(cx: Cx, name: &str, ids: &Details) -> bool {
+    let [name, public_id, system_id] =
+        [Some(name), ids.public_id, ids.system_id].map(|text| text.filter(|it| !it.is_empty()).map(Into::into));
+    let builder = TreeBuilder::new(Sink::new(cx), Default::default());
+    let _ = builder.process_token(Token::DoctypeToken(Doctype { name, public_id, system_id, force_quirks: false }), 1);
+    builder.sink.is_quirks.get()
+}
 
 /// `text` is what stands between `<!doctype` and `>`, or the end of the input if it is not closed.
 #[cold]

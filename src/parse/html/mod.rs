@@ -1,9 +1,13 @@
-//! HTML, on html5ever's tree builder, with scripting off as in `DOMParser`.
+//! HTML, on html5ever's tree builder.
 
 mod atoms;
 mod budget;
+mod build;
 mod doctype;
 mod formatting;
+mod losses;
+mod misplaced;
+pub mod noscript;
 mod opening;
 mod references;
 mod scope;
@@ -14,11 +18,9 @@ mod tests;
 mod tokenizer;
 mod tree;
 
-use std::cell::Cell;
-
+pub use doctype::implies_quirks;
 use html5ever::{
     QualName, expanded_name, local_name, ns,
-    tokenizer::{TagKind, Token, TokenSink, TokenSinkResult, states::State},
     tree_builder::{TreeBuilder, TreeBuilderOpts, TreeSink, create_element},
 };
 pub use opening::{Opening, opening};
@@ -26,9 +28,9 @@ pub use references::named_character;
 
 use self::{
     budget::Budget,
-    scope::Block,
-    sink::{Handle, Sink},
-    tokenizer::{Mode, Tokenizer},
+    build::{Build, OnLoss},
+    losses::Losses,
+    sink::Sink,
     tree::{HtmlTree, TreeReader},
 };
 use crate::{
@@ -39,18 +41,41 @@ use crate::{
 /// The elements whose content is text up to their end tag, with scripting off.
 pub const RAW_TEXT: [&str; 8] = ["script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes"];
 
+/// With no shape and no context, markup that does not start like a document is read in the first context that drops
+/// none of it. A wrong guess is given up at the first token that it drops.
 pub fn parse<'a>(
     cx: Cx<'a>,
     markup: &'a Markup<'a>,
     shape: Option<Shape>,
     context: Option<&str>,
 ) -> Result<TreeReader<'a>> {
-    let is_fragment = match shape {
-        Some(shape) => shape == Shape::Fragment,
-        None => context.is_some() || !opening(markup.text()).is_document(),
+    let read = |context, on_loss| parse_in(cx, markup, context, on_loss);
+    let first = (shape.is_none() && context.is_none()).then(|| opening(markup.text()));
+    let guesses: &[Option<&str>] = match first {
+        Some(Opening::Content) => &[Some("template"), None],
+        Some(Opening::TablePart) => &[Some("template"), Some("tbody"), Some("table")],
+        _ => &[],
     };
-    let context = is_fragment.then(|| context_name(context));
-    let (sink, builder_options) = (Sink::new(cx), TreeBuilderOpts { scripting_enabled: false, ..Default::default() });
+    for &context in guesses {
+        let losses = Losses::new(context.is_none(), context.is_some() && first == Some(Opening::Content));
+        if let (tree, true) = read(context, OnLoss::Stop(losses))? {
+            return Ok(TreeReader::new(tree, markup));
+        }
+    }
+    let (tree, _) = match (shape, first) {
+        (Some(Shape::Document), _) | (_, Some(Opening::Page | Opening::PagePart)) => read(None, OnLoss::Drop),
+        (_, None) => read(context.or(Some("template")), OnLoss::Drop),
+        _ => read(Some("body"), OnLoss::Keep(Losses::default(), Default::default())),
+    }?;
+    Ok(TreeReader::new(tree, markup))
+}
+
+/// A fragment in that context, or with none a document, and whether it was read to its end.
+fn parse_in<'a>(cx: Cx<'a>, markup: &Markup, context: Option<&str>, on_loss: OnLoss) -> Result<(HtmlTree<'a>, bool)> {
+    let (context, noscripts) = (context.map(context_name), markup.noscripts.get());
+    let scripting = markup.options().scripting.unwrap_or(noscripts.is_some_and(|it| it.all_are_raw()));
+    let (sink, builder_options) =
+        (Sink::new(cx), TreeBuilderOpts { scripting_enabled: scripting, ..Default::default() });
     let builder = match context.clone() {
         Some(context) => {
             let context = create_element(&sink, context, Vec::new());
@@ -59,65 +84,29 @@ pub fn parse<'a>(
         None => TreeBuilder::new(sink, builder_options),
     };
     let budget = Budget::new(markup, &builder.sink);
-    let is_in_select = context.is_some_and(|name| name.expanded() == expanded_name!(html "select"));
-    build(&builder, markup, &budget, is_in_select)?;
+    let is_in_select = context.as_ref().is_some_and(|name| name.expanded() == expanded_name!(html "select"));
+    if !(Build { cx, builder: &builder, markup, budget: &budget, is_in_select, scripting }).run(on_loss)? {
+        return Ok((HtmlTree::default(), false));
+    }
     if builder.sink.has_element(local_name!("selectedcontent")) {
         fill_selected_content(&builder.sink, markup, &budget)?;
     }
+    let is_quirks = builder.sink.is_quirks.get();
     let mut tree = builder.sink.finish();
-    if is_fragment {
+    if context.is_some() {
         unwrap_fragment(&mut tree);
+    } else if is_quirks {
+        note_forced_quirks(cx, &mut tree);
     }
     tree.node(0).details = Some(cx.details(Details { is_html: Some(true), ..Details::default() }));
-    Ok(TreeReader::new(tree, markup))
+    Ok((tree, true))
 }
 
-/// Feeds the tree builder every token. `is_in_select` tells that a `<select>` is the context.
-#[inline(never)]
-fn build(builder: &TreeBuilder<Handle, Sink>, markup: &Markup, budget: &Budget, is_in_select: bool) -> Result<()> {
-    let (sink, refusal) = (&builder.sink, Cell::new(None));
-    let new_atom = |name: &str, count| {
-        let checked = markup.options().limits.check_names(count).map_err(|error| refusal.set(Some(error)));
-        checked.ok().map(|()| sink.atoms.borrow_mut().add(name))
-    };
-    let is_in_foreign_content = || builder.adjusted_current_node_present_but_not_in_html_namespace();
-    let mut tokenizer = Tokenizer::new(markup.text(), &new_atom);
-    tokenizer.has_patterns = markup.has_patterns;
-    tokenizer.mode = match builder.is_fragment().then(|| builder.tokenizer_state_for_context_elem(false)) {
-        Some(State::RawData(kind)) => Mode::Raw(kind),
-        Some(State::Plaintext) => Mode::Plaintext,
-        _ => Mode::Data,
-    };
-    let mut uncounted = formatting::Uncounted::default();
-    loop {
-        let start = tokenizer.at;
-        let Some(token) = tokenizer.next(is_in_foreign_content) else {
-            refusal.take().map_or(Ok(()), |error| Err(markup.place(error, start)))?;
-            continue;
-        };
-        let is_last = matches!(token, Token::EOFToken);
-        let tag = if let Token::TagToken(tag) = &token { Some(tag) } else { None };
-        let start_tag = tag.filter(|tag| tag.kind == TagKind::StartTag).map(|tag| tag.name.clone());
-        // The standard ignores this tag, and html5ever does not.
-        if is_in_select && start_tag == Some(local_name!("input")) && !is_in_foreign_content() {
-            continue;
-        }
-        tag.inspect(|tag| uncounted.add(builder, tag));
-        sink.origin.set(start as u32);
-        sink.bounds
-            .set(tag.map_or(Block::Never, |tag| scope::bounds_for(tag, || sink.has_element(local_name!("select")))));
-        sink.ends_integration_point.set(tag.is_some_and(scope::ends_integration_point));
-        sink.start_tag.replace(start_tag);
-        match builder.process_token(token, 1) {
-            TokenSinkResult::RawData(kind) => tokenizer.mode = Mode::Raw(kind),
-            TokenSinkResult::Plaintext => tokenizer.mode = Mode::Plaintext,
-            _ => {}
-        }
-        budget.check(sink).map_err(|error| markup.place(error, start))?;
-        if is_last {
-            builder.end();
-            return Ok(());
-        }
+fn note_forced_quirks<'a>(cx: Cx<'a>, tree: &mut HtmlTree<'a>) {
+    if let Some(doctype) = tree.nodes.iter_mut().find(|node| node.kind == Kind::Doctype) {
+        let details = doctype.details.cloned().unwrap_or_default();
+        let forces_quirks = !implies_quirks(cx, doctype.name.node_name, &details);
+        doctype.details = Some(cx.details(Details { forces_quirks, ..details }));
     }
 }
 
@@ -133,8 +122,8 @@ fn fill_selected_content(sink: &Sink, markup: &Markup, budget: &Budget) -> Resul
 }
 
 /// `td`, `svg`, or a foreign element as `svg g` or `math mi`.
-fn context_name(context: Option<&str>) -> QualName {
-    let context = context.unwrap_or("template").trim_ascii();
+fn context_name(context: &str) -> QualName {
+    let context = context.trim_ascii();
     let (language, local) = context.split_once(' ').unwrap_or((context, context));
     match language {
         "svg" => QualName::new(None, ns!(svg), local.into()),

@@ -20,10 +20,6 @@ pub enum Opening {
 }
 
 impl Opening {
-    pub fn is_document(self) -> bool {
-        matches!(self, Opening::Page | Opening::PagePart)
-    }
-
     fn of_tag(name: &str) -> Opening {
         match name {
             "html" => Opening::Page,

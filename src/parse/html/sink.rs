@@ -7,13 +7,14 @@ use std::{
 
 use foldhash::{HashMap, HashSet};
 use html5ever::{
-    Attribute, ExpandedName, LocalName, Namespace, QualName, ns,
+    Attribute, ExpandedName, LocalName, Namespace, QualName, local_name, ns,
     tendril::StrTendril,
     tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink},
 };
 
 use super::{
     atoms::Atoms,
+    misplaced::SUBSTITUTE,
     scope::{self, Block},
     tokenizer::ANY_AS_COMMENT,
     tree::HtmlTree,
@@ -46,6 +47,11 @@ pub struct Sink<'a> {
     pub origin: Cell<u32>,
     /// The present token's name, if it is a start tag. Other elements are implied, and have no origin.
     pub start_tag: RefCell<Option<LocalName>>,
+    /// The element that the present start tag made.
+    pub made: Cell<Option<u32>>,
+    /// The name of the element that a [`SUBSTITUTE`] tag stands for.
+    pub true_name: RefCell<Option<LocalName>>,
+    pub is_quirks: Cell<bool>,
     /// The lowest kind of block that counts as a scope boundary during the present token.
     pub bounds: Cell<Block>,
     /// Whether the present token is one that [`scope::ends_integration_point`].
@@ -78,6 +84,9 @@ impl<'a> Sink<'a> {
             late_attributes,
             origin,
             start_tag,
+            made: Cell::new(None),
+            true_name: RefCell::new(None),
+            is_quirks: Cell::new(false),
             bounds,
             ends_integration_point,
             deepest,
@@ -110,7 +119,7 @@ impl<'a> Sink<'a> {
         (self.name(attribute.name, false), self.cx.copy(&attribute.value))
     }
 
-    fn insert(&self, parent: u32, child: NodeOrText<Handle>, before: Option<u32>) {
+    pub fn insert(&self, parent: u32, child: NodeOrText<Handle>, before: Option<u32>) {
         let mut tree = self.tree.borrow_mut();
         let id = match child {
             NodeOrText::AppendNode(node) => node.id,
@@ -153,7 +162,9 @@ impl<'a> TreeSink for Sink<'a> {
 
     fn parse_error(&self, _: Cow<'static, str>) {}
 
-    fn set_quirks_mode(&self, _: QuirksMode) {}
+    fn set_quirks_mode(&self, mode: QuirksMode) {
+        self.is_quirks.set(mode == QuirksMode::Quirks);
+    }
 
     fn get_document(&self) -> Handle {
         handle(0)
@@ -169,12 +180,20 @@ impl<'a> TreeSink for Sink<'a> {
         ExpandedName { ns: &target.namespace, local: &target.local }
     }
 
-    fn create_element(&self, name: QualName, attributes: Vec<Attribute>, flags: ElementFlags) -> Handle {
+    fn create_element(&self, mut name: QualName, attributes: Vec<Attribute>, flags: ElementFlags) -> Handle {
         let (namespace, local) = (name.ns.clone(), name.local.clone());
-        let is_written = self.start_tag.borrow().as_ref().is_some_and(|tag| *tag == local || namespace != ns!(html));
+        if local == SUBSTITUTE {
+            name.local = self.true_name.take().unwrap_or(SUBSTITUTE);
+        }
+        let is_named =
+            |tag: &LocalName| *tag == name.local || *tag == local_name!("image") && local == local_name!("img");
+        let is_written = self.start_tag.borrow().as_ref().is_some_and(|tag| is_named(tag) || namespace != ns!(html));
         let origin = if is_written { self.origin.get() } else { NO_ORIGIN };
         let mut tree = self.tree.borrow_mut();
         let id = tree.add(Kind::Element, self.name(name, true), None, origin);
+        if is_written {
+            self.made.set(Some(id));
+        }
         let start = tree.attributes.len() as u32;
         tree.attributes.extend(attributes.into_iter().map(|attribute| self.attribute(attribute)));
         tree.node(id).attributes = start..tree.attributes.len() as u32;
