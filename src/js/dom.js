@@ -107,8 +107,11 @@ const VALUE_ATTRIBUTES = ['min', 'max', 'step', 'multiple', 'alpha', 'colorspace
 export function controlState(control, key) {
   if (key !== 'initialValue') return property(control, key);
   const probe = probeFor(control, 'input');
-  for (const name of VALUE_ATTRIBUTES) {
-    const value = property(control, 'getAttribute').call(control, name);
+  const getAttribute = property(control, 'getAttribute');
+  // A browser's parser sets all the attributes at once. jsdom's corrects the value as each comes, so order matters.
+  const isBrowser = /\[native code]/.test(String(getAttribute));
+  for (const name of isBrowser ? VALUE_ATTRIBUTES : Array.from(property(control, 'attributes'), nameOf)) {
+    const value = VALUE_ATTRIBUTES.includes(name) ? getAttribute.call(control, name) : null;
     if (value !== null) probe?.setAttribute(name, value);
   }
   return probe?.value;

@@ -22,6 +22,11 @@ impl Describer<'_, '_> {
     /// A value within the markup around it.
     pub fn in_context(&self, id: ItemId, value: &str) -> String {
         let (excerpts, node) = self.source(id);
+        if self.is_implied(id) {
+            let state =
+                if self.model.item(id).value.is_empty() { "selected".into() } else { format!("value=\"{value}\"") };
+            return format!("<{} {state}>", excerpts.name(node));
+        }
         let (document, (open, close)) = (excerpts.0, excerpts.delimiters(node));
         let (own, kind) = (format!("{open}{value}{close}"), document.kind(node));
         let parent = document.parent(node).filter(|_| !kind.is_container());
@@ -49,9 +54,7 @@ impl Describer<'_, '_> {
     pub fn shown(&self, id: ItemId, sign: char) -> Vec<Line> {
         let (excerpts, node) = self.source(id);
         if self.is_implied(id) {
-            let value = self.model.item(id).value;
-            let state = if value.is_empty() { "selected".into() } else { ["value=\"", value, "\""].concat() };
-            return vec![(sign, format!("<{} {state}>", excerpts.name(node)))];
+            return vec![(sign, self.in_context(id, self.model.item(id).value))];
         } else if !self.is_framed(id) {
             return excerpts.lines(node).into_iter().map(|line| (sign, line)).collect();
         }

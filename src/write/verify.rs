@@ -34,18 +34,17 @@ pub fn reads_back(tree: &Document, format: Format, text: &str) -> Result<()> {
     let first_element = Some(0).filter(is_element).or_else(|| tree.children(0).find(is_element));
     let name = first_element.map(|id| tree.name(id).parts).unwrap_or_default();
     let is_page = root == Kind::Document && tree.is_html() || root == Kind::Doctype || has_doctype(tree);
-    match (name.namespace, name.key()) {
+    let verdict = match (name.namespace, name.key()) {
         (_, local) if is_page || local == "html" => as_document(),
         (Some(ns::SVG), local) if local != "svg" => as_fragment(Some("svg")),
         (Some(ns::MATHML), local) if local != "math" => as_fragment(Some("math")),
         (_, "head" | "body" | "frameset") => as_fragment(Some("html")),
         (_, "frame") => as_fragment(Some("frameset")),
-        _ => as_fragment(None).or_else(|error| as_fragment(Some("body")).map_err(|_| error)).or_else(|error| {
-            // Markup whose misplaced tags were kept reads back only in the way that it was read.
-            let is_guessed = tree.markup().is_some_and(|it| it.format() == format && it.is_adaptable());
-            if is_guessed && compare_as(tree, format, text, None, None).is_ok() { Ok(()) } else { Err(error) }
-        }),
-    }
+        _ => as_fragment(None).or_else(|error| as_fragment(Some("body")).map_err(|_| error)),
+    };
+    // Markup whose misplaced tags were kept reads back only in the way that it was read.
+    let is_guessed = tree.markup().is_some_and(|it| it.format() == format && it.is_adaptable());
+    if verdict.is_err() && is_guessed && compare_as(tree, format, text, None, None).is_ok() { Ok(()) } else { verdict }
 }
 
 /// Limits that allow all that the tree holds, but not a DTD that would expand to far more.

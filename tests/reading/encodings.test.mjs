@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { html, isEqualNode, xml } from 'domeq';
+import { usePage } from '../support/browser.mjs';
 import { outline, refusal } from './outline.mjs';
 
 /** Each character as one byte. */
@@ -130,4 +131,31 @@ test('UTF-32 is refused, not read as UTF-16 with nulls', () => {
   for (const source of ['\xFF\xFE\0\0a\0\0\0', '<\0\0\0p\0\0\0', '\0\0\xFE\xFF\0\0\0a', '\0\0\0<\0\0\0p']) {
     assert.match(refusal(html(bytes(source))).message, /UTF-32/);
   }
+});
+
+describe('encodings that a host may lack', () => {
+  const evaluate = usePage('chromium');
+  const high = String.fromCharCode(...Array.from({ length: 128 }, (_, index) => 128 + index));
+
+  for (const encoding of ['iso-8859-16', 'x-user-defined']) {
+    test(`${encoding} is read as Chromium reads it`, async () => {
+      const decode = ([label, codes]) => new TextDecoder(label).decode(new Uint8Array(codes));
+      const text = await evaluate(decode, [encoding, [...bytes(high)]]);
+      assert.equal(outline(html(bytes(high), { encoding })), `'${text}'`);
+      assert.equal(outline(xml(bytes(`${declaration(encoding)}<a>${high}</a>`))), `a('${text}')`);
+    });
+  }
+
+  test('a <meta> may name ISO-8859-16', () => {
+    assert.match(outline(html(bytes('<meta charset=ISO-8859-16>\xAA\xFE'))), /'Șț'/);
+  });
+
+  test('one that nothing decodes is refused, and a label that is not in the standard is passed over', () => {
+    for (const label of ['ISO-2022-KR', 'hz-gb-2312', 'replacement']) {
+      for (const input of [html(bytes(`<meta charset=${label}>`)), xml(bytes(`${declaration(label)}<a/>`))]) {
+        assert.equal(refusal(input).code, 'INVALID_ENCODING', label);
+      }
+    }
+    assert.match(outline(html(bytes('<meta charset=no-such><meta charset=iso-8859-16>\xAA'))), /'Ș'/);
+  });
 });

@@ -1,6 +1,15 @@
 // xml() and html(): light values that hold a source and its options. Parsing happens in each call that takes one.
 import { BRAND, tagOf } from './brand.js';
-import { checkOptions, isBoolean, isFunction, isString, LIMIT_OPTIONS, type LimitOptions, oneOf, type Schema } from './options.js';
+import {
+  checkOptions,
+  isBoolean,
+  isFunction,
+  isString,
+  LIMIT_OPTIONS,
+  type LimitOptions,
+  oneOf,
+  type Schema,
+} from './options.js';
 import { type Hole, isTemplateStrings, type Template, type TemplateValue, template } from './template.js';
 
 export type MarkupSource = string | Uint8Array | ArrayBuffer;

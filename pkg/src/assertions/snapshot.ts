@@ -66,7 +66,8 @@ export function takeSnapshot(
   const owner = read(nodes[0], 'ownerDocument') ?? (nodes[0] as Document);
   // This and the two functions after it ask what src/js/dom.js asks of a live node.
   const probe = (name: string) => Document.prototype.createElement.call(owner, name) as HTMLInputElement;
-  const hasScripting = () => Object.assign(probe('noscript'), { textContent: '<' }).outerHTML === '<noscript><</noscript>';
+  const hasScripting = () =>
+    Object.assign(probe('noscript'), { textContent: '<' }).outerHTML === '<noscript><</noscript>';
   const initialValueOf = (attributes: PlainNode[]) => {
     const input = probe('input');
     for (const name of ['min', 'max', 'step', 'multiple', 'alpha', 'colorspace', 'value', 'type']) {

@@ -6,7 +6,8 @@ import type { TreeView } from './view.js';
 
 /** Whether it has a type annotation or a mode of parsing, or is an attribute that refers to an unread entity. */
 const hasMoreThanDom = (plain: PlainNode): boolean =>
-  (plain.type ?? plain.compatMode ?? plain.scripting) !== undefined || (plain.nodeType === ATTRIBUTE_NODE && plain.childNodes !== undefined);
+  (plain.type ?? plain.compatMode ?? plain.scripting) !== undefined ||
+  (plain.nodeType === ATTRIBUTE_NODE && plain.childNodes !== undefined);
 
 /** The nodes of a subtree that the DOM's properties do not tell in full, each with its plain form. */
 export function plainForms(root: TreeView): Map<TreeView, PlainNode> | undefined {

@@ -9,7 +9,8 @@ const [MOST_ATTRIBUTES, LONGEST_FIELD] = [256, 1 << 16];
 const isField = (value) => typeof value === 'string' && value.length <= LONGEST_FIELD && !value.includes('\0');
 
 /** @param {any} node */
-const isBare = (node) => node.scripting == null && node.type == null && node.nonce == null && node.content == null && node.shadowRoot == null;
+const isBare = (node) =>
+  node.scripting == null && node.type == null && node.nonce == null && node.content == null && node.shadowRoot == null;
 
 /**
  * Missing is empty, null is `n`, and a string follows `s`. `!` is anything else.
