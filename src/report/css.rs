@@ -63,7 +63,14 @@ impl Describer<'_, '_> {
     fn css_values_match(&self, item: ItemId, expected: &Statement, actual: &Statement) -> bool {
         let matches = |e: &str, a: &str| match holes::has_holes(e) {
             true => Matcher::new(self.model).fits(item, e, a).unwrap_or(false),
-            false => e == a || self.model.settings.tolerance.is_some_and(|it| tolerance::texts_match(e, a, it)),
+            false => {
+                e == a
+                    || self
+                        .model
+                        .settings
+                        .tolerance
+                        .is_some_and(|it| tolerance::texts_match(e, a, tolerance::Syntax::Css, it))
+            }
         };
         matches(&expected.value, &actual.value)
             || self.model.is_loose && matches(&style::respaced(expected.written), &style::respaced(actual.written))

@@ -7,11 +7,14 @@
 
 mod bipartite;
 mod candidates;
+mod numerals;
 mod ordered;
 mod partners;
 mod parts;
 mod pattern;
+mod quantities;
 mod sketch;
+mod svg_data;
 pub mod tolerance;
 mod value;
 

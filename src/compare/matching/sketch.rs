@@ -2,7 +2,7 @@
 //!
 //! Subtrees that match within a tolerance have the same hash and nearby sums.
 
-use super::tolerance;
+use super::tolerance::{self, Piece, Syntax};
 use crate::{
     base::text::hash,
     compare::model::{Flags, Item, ItemId, ItemKind, Model, number_of},
@@ -48,8 +48,8 @@ impl Sum {
 }
 
 impl Sketch {
-    fn of(item: &Item, model: &Model) -> Sketch {
-        let (settings, mut sketch) = (model.settings, Sketch::default());
+    fn of(id: ItemId, model: &Model) -> Sketch {
+        let (item, settings, mut sketch) = (model.item(id), model.settings, Sketch::default());
         let mut own = item.key();
         match settings.tolerance {
             _ if item.is(Flags::TYPED) => {}
@@ -59,8 +59,8 @@ impl Sketch {
                     .add(Sum::of(number_of(item).to_double(), tolerance.unwrap_or(0.0), settings.promotes_numbers), 0);
             }
             Some(tolerance) if item.has_string() => {
-                for (text, number) in tolerance::split(item.value.trim_ascii()) {
-                    own = hash::text(own, if tolerance::is_separator(text) { "" } else { text });
+                for Piece { text, number, .. } in tolerance::split(item.value.trim_ascii(), Syntax::of(model, id)) {
+                    own = hash::text(own, text);
                     if let Some(number) = float::numeral(number) {
                         sketch.sum.add(Sum::of(number, tolerance, false), hash::finish(own));
                     }
@@ -81,7 +81,7 @@ fn is_plain(item: &Item, model: &Model) -> bool {
 
 /// One for each item.
 pub fn sketches(model: &Model) -> Vec<Sketch> {
-    let mut all: Vec<_> = model.items.iter().map(|item| Sketch::of(item, model)).collect();
+    let mut all: Vec<_> = (0..model.len()).map(|id| Sketch::of(id, model)).collect();
     for id in (0..model.len()).rev() {
         // The actual side's optional parts are left out, so that they do not change its shape.
         for part in model.parts(id).filter(|&part| part < model.roots().1 || !model.item(part).is(Flags::OPTIONAL)) {

@@ -1,6 +1,9 @@
 //! Whether two items' own values match.
 
-use super::{Matcher, tolerance};
+use super::{
+    Matcher,
+    tolerance::{self, Syntax},
+};
 use crate::{
     base::error::Result,
     compare::model::{Flags, Item, ItemId, ItemKind, number_of},
@@ -36,7 +39,11 @@ impl Matcher<'_, '_> {
             _ if e.is(Flags::CLASSES) => settings.partial && self.classes_match(expected, actual)?,
             _ if !e.has_string() => false,
             _ => {
-                let is_near = |actual| settings.tolerance.is_some_and(|it| tolerance::texts_match(e.value, actual, it));
+                let is_near = |actual| {
+                    settings
+                        .tolerance
+                        .is_some_and(|it| tolerance::texts_match(e.value, actual, Syntax::of(model, expected), it))
+                };
                 trimmed_variants(e, a.value).any(|actual| actual == e.value || is_near(actual))
                     || settings.tolerance.is_some() && self.styles_match_as_written(expected, actual)?
             }
@@ -67,7 +74,7 @@ impl Matcher<'_, '_> {
         };
         let Some((e, a)) = written(expected).zip(written(actual)) else { return Ok(false) };
         for [e, a] in style::closer_to_source(e, a) {
-            let is_near = || model.settings.tolerance.is_some_and(|it| tolerance::texts_match(&e, &a, it));
+            let is_near = || model.settings.tolerance.is_some_and(|it| tolerance::texts_match(&e, &a, Syntax::Css, it));
             if holes::has_holes(&e) && self.fits(expected, &e, &a)? || is_near() {
                 return Ok(true);
             }
