@@ -11,6 +11,7 @@ mod named;
 mod names;
 mod options;
 mod picking;
+pub mod qnames;
 pub mod selection;
 mod selector;
 mod settings;

@@ -123,6 +123,14 @@ pub struct Options<'s> {
     pub type_variety: Option<bool>,
     /// Whether typed nodes compare by value. By default they do.
     pub typed_values: Option<bool>,
+    /// Whether the base URI that `xml:base` gives a node counts.
+    pub base_uri: bool,
+    /// Whether it counts that a node is an ID, by its type or by the DTD.
+    pub id_property: bool,
+    /// Whether it counts that a node is an IDREF or a list of them.
+    pub idrefs_property: bool,
+    /// Whether it counts that a typed element is nilled by `xsi:nil`.
+    pub nilled_property: bool,
     /// Whether the order of a map's entries counts.
     pub map_order: bool,
     /// Whether a map's entry whose value is the empty sequence is no entry.

@@ -52,6 +52,12 @@ pub struct Settings<'o> {
     /// Template content, and shadow roots where the expected side has one.
     pub inner_trees: bool,
     pub xsi_type_is_qname: bool,
+    /// Whether the references in XML Schema and WSDL documents are QNames.
+    pub schema_qnames: bool,
+    /// Whether any of the base URI, `is-id`, `is-idrefs` and `nilled` counts.
+    pub node_properties: bool,
+    /// XPath's `normalize` keeps a blank text node under `xml:space="preserve"`, though nothing is left of its value.
+    pub keeps_emptied_text: bool,
     pub promotes_numbers: bool,
     pub atomics: Comparing,
     pub collation: Collation,
@@ -102,6 +108,12 @@ impl<'o> Settings<'o> {
             doctypes: is_dom || rules == Html,
             inner_trees: matches!(rules, Xml | Html),
             xsi_type_is_qname: rules == Xml || options.xsi_type,
+            schema_qnames: rules == Xml,
+            node_properties: options.base_uri
+                || options.id_property
+                || options.idrefs_property
+                || options.nilled_property,
+            keeps_emptied_text: matches!(rules, Xpath31 | Xpath40),
             promotes_numbers: rules == Xpath31,
             atomics: Comparing {
                 implicit_timezone: Some(options.implicit_timezone),

@@ -30,6 +30,7 @@ pub mod xdm;
 
 pub use api::{SelectedNode, XPathOptions, XPathValue, compare, evaluate};
 pub use compare::Comparison;
+pub use ids::AttributeTypes;
 pub use paths::Paths;
 pub use tree::{Slot, XPathNode};
 pub use trees::XPathTrees;

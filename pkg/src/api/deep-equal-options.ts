@@ -44,6 +44,14 @@ export interface ComparisonOptions extends LimitOptions {
   typeVariety?: boolean;
   /** Default true. */
   typedValues?: boolean;
+  /** The base URI that `xml:base` gives a node counts. */
+  baseUri?: boolean;
+  /** Whether a node is an ID, by its type or by the DTD, counts. */
+  idProperty?: boolean;
+  /** Whether a node is an IDREF, or a list of them, counts. */
+  idrefsProperty?: boolean;
+  /** Whether a typed element is nilled by `xsi:nil` counts. */
+  nilledProperty?: boolean;
   mapOrder?: boolean;
   ignoreEmptyEntries?: boolean;
   /** Is asked first about each pair of values and nodes. Nothing leaves the pair to the rules. */
@@ -83,6 +91,10 @@ export const COMPARISON_OPTIONS: Schema<ComparisonOptions> = {
   typeAnnotations: isBoolean,
   typeVariety: isBoolean,
   typedValues: isBoolean,
+  baseUri: isBoolean,
+  idProperty: isBoolean,
+  idrefsProperty: isBoolean,
+  nilledProperty: isBoolean,
   mapOrder: isBoolean,
   ignoreEmptyEntries: isBoolean,
   itemsEqual: isFunction,

@@ -1,4 +1,4 @@
-//! What needs large tables: legacy encodings, collation, Unicode normalization and long numerals.
+//! What needs large tables: legacy encodings, collation, letter case, Unicode normalization and long numerals.
 //!
 //! In wasm the JavaScript host has them already, and our own would double the download. Native builds use crates.
 

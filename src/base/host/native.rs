@@ -41,6 +41,11 @@ pub fn normalize(form: &str, text: &str) -> String {
     }
 }
 
+/// Unicode's full mapping, for no language in particular.
+pub fn lower_case(text: &str) -> String {
+    text.to_lowercase()
+}
+
 /// The Unicode Collation Algorithm needs a JavaScript host, so here there is never a collator.
 pub enum Collator {}
 

@@ -98,6 +98,11 @@ pub fn normalize(form: &str, text: &str) -> String {
     JsString::from(text).normalize(form).into()
 }
 
+/// Unicode's full mapping, for no language in particular.
+pub fn lower_case(text: &str) -> String {
+    JsString::from(text).to_lower_case().into()
+}
+
 #[wasm_bindgen(module = "/src/base/host/collator.js")]
 extern "C" {
     pub type Collator;

@@ -7,7 +7,7 @@ use crate::{
     base::{error::Result, text::escape},
     dom::{Document, Kind, NameParts, NodeId, holes, ns},
     rules::{
-        Settings, controls, html,
+        Settings, controls, html, qnames,
         selection::Mark,
         token_sets::{self, Tokens},
     },
@@ -106,7 +106,10 @@ impl<'a> Builder<'_, 'a> {
         let mut value = Cow::Borrowed(written);
         if self.tree.marks.has(id, Mark::ChildrenIgnored) {
             value = "".into();
-        } else if self.tree.marks.has(id, Mark::QName) || settings.xsi_type_is_qname && name.is(ns::XSI, "type") {
+        } else if self.tree.marks.has(id, Mark::QName)
+            || settings.xsi_type_is_qname && name.is(ns::XSI, "type")
+            || settings.schema_qnames && qnames::is_qname_attribute(self.document, id)
+        {
             value = self.scopes.expand_qnames(self.document, id, &value, settings).into();
         } else if (settings.generated_ids || settings.generated_ids_matching.is_some())
             && is_id_set(settings, self.document, id)

@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Flags, ItemId, ItemKind, MarkedDocument, Model, Note, namespaces::Scopes, pairs::Pairs, text::TextRun};
+use super::{
+    Flags, ItemId, ItemKind, MarkedDocument, Model, Note, namespaces::Scopes, pairs::Pairs, properties::Properties,
+    text::TextRun,
+};
 use crate::{
     base::error::Result,
     compare::strict::{StrictRules, node::doctype_strings},
@@ -35,6 +38,7 @@ pub struct Builder<'m, 'a> {
     pub frames: Vec<Frame>,
     pub run: Option<TextRun<'a>>,
     pub scopes: Scopes<'a>,
+    pub properties: Properties<'a>,
     pub has_patterns: bool,
     /// The option that the last `<select>` shows unasked.
     pub default_option: Option<NodeId>,
@@ -52,6 +56,7 @@ pub fn build<'a>(model: &mut Model<'a>, tree: &'a MarkedDocument<'a>, nodes: Ran
         frames: Vec::new(),
         run: None,
         scopes: Scopes::default(),
+        properties: Properties::default(),
         has_patterns: document.markup().is_some_and(|markup| markup.has_patterns),
         default_option: None,
         attribute_order: Vec::new(),
@@ -117,7 +122,7 @@ impl<'a> Builder<'_, 'a> {
                     self.end_run();
                 }
             }
-            _ => self.other(id, kind),
+            _ => return self.other(id, kind),
         }
         Ok(())
     }
@@ -157,7 +162,7 @@ impl<'a> Builder<'_, 'a> {
     }
 
     #[cold]
-    fn other(&mut self, id: NodeId, kind: Kind) {
+    fn other(&mut self, id: NodeId, kind: Kind) -> Result<()> {
         self.end_run();
         let seen_as = match kind {
             Kind::Fragment if !self.settings.is_dom => Kind::Document,
@@ -181,7 +186,11 @@ impl<'a> Builder<'_, 'a> {
             }
         } else if kind.is_container() {
             self.open_container(item, id);
+        } else {
+            self.add_base_uri(id)?;
+            self.model.close(item);
         }
+        Ok(())
     }
 
     fn element(&mut self, id: NodeId) -> Result<()> {

@@ -35,12 +35,16 @@ pub enum Note {
     SystemId,
     InternalSubset,
     Mode,
+    BaseUri,
+    IsId,
+    IsIdrefs,
+    Nilled,
 }
 
 impl Note {
     /// What messages call the note that has this number.
     pub fn noun(number: u32) -> &'static str {
-        const NOUNS: [&str; 8] = [
+        const NOUNS: [&str; 12] = [
             "prefix",
             "namespaces in scope",
             "type",
@@ -49,6 +53,10 @@ impl Note {
             "system identifier",
             "internal subset",
             "rendering mode",
+            "base URI",
+            "is-id property",
+            "is-idrefs property",
+            "nilled property",
         ];
         NOUNS[number as usize]
     }

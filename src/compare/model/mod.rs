@@ -12,6 +12,7 @@ mod item;
 mod marked;
 mod namespaces;
 mod pairs;
+mod properties;
 mod rendered;
 mod sheets;
 mod strings;

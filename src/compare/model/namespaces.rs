@@ -63,8 +63,13 @@ impl<'a> Scopes<'a> {
     #[cold]
     pub fn expand_qnames(&mut self, document: &Document<'a>, id: NodeId, value: &str, options: &Options) -> String {
         let resolve = self.resolver(document, id);
-        let expand = |word| {
+        let expand = |word: &str| {
+            // Schemas and WSDL have keywords among their QNames, such as `##defined` and `#any`.
+            if word.starts_with('#') {
+                return Some(word.into());
+            }
             let (prefix, local) = chars::split_qname(word)?;
+            let local = if options.namespace_prefixes { word } else { local };
             let uri = resolve(prefix.unwrap_or(""))?;
             Some(format!("{QNAME}{{{}}}{local}", if options.ignores_namespace(uri) { "" } else { uri }))
         };

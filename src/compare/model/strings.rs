@@ -33,11 +33,14 @@ pub fn canonicalize(model: &mut Model) -> Result<()> {
     };
     match &settings.collation {
         Collation::Codepoint => {}
-        Collation::AsciiCaseInsensitive => {
+        Collation::AsciiCaseInsensitive | Collation::UnicodeCaseInsensitive => {
+            let is_ascii_only = matches!(settings.collation, Collation::AsciiCaseInsensitive);
             for id in collated(model) {
                 // What follows a mark is a name, and collations do not apply to names.
                 let (text, marked) = model.item(id).value.split_at(first_name(model.item(id).value));
-                model.rewrite(id, cx.keep(text.to_ascii_lowercase() + marked));
+                let lower =
+                    if is_ascii_only || text.is_ascii() { text.to_ascii_lowercase() } else { host::lower_case(text) };
+                model.rewrite(id, cx.keep(lower + marked));
             }
         }
         Collation::Identical => {

@@ -15,12 +15,16 @@ use crate::{
 };
 
 impl<'a> Builder<'_, 'a> {
-    /// Finds a node's type, and adds the notes that make it count.
+    /// Finds a node's type, and adds the notes that make it and the node's other properties count.
     #[inline(always)]
     pub fn annotate(&mut self, id: NodeId) -> Result<Option<Annotation>> {
         let settings = self.settings;
         let may_have_type = settings.xsi_type || !settings.types.is_empty() || self.document.has_types();
-        if may_have_type && !settings.is_dom { self.annotate_typed(id) } else { Ok(None) }
+        let annotation = if may_have_type && !settings.is_dom { self.annotate_typed(id)? } else { None };
+        if settings.node_properties {
+            self.add_properties(id, annotation)?;
+        }
+        Ok(annotation.filter(|it| !matches!(it, Annotation::Mixed)))
     }
 
     #[cold]
@@ -49,7 +53,7 @@ impl<'a> Builder<'_, 'a> {
         if is_element && is_distinct && self.settings.type_variety != Some(false) {
             self.note(Note::Variety, annotation.variety(), id);
         }
-        Ok(Some(annotation).filter(|it| !matches!(it, Annotation::Mixed)))
+        Ok(Some(annotation))
     }
 
     /// A plain node's `type`, or else an `xsi:type` that names a built-in type.
@@ -76,6 +80,10 @@ impl<'a> Builder<'_, 'a> {
     fn xsi(&self, element: NodeId, local: &str) -> Option<&'a str> {
         let found = self.document.attributes(element).find(|&id| self.document.name(id).is(ns::XSI, local));
         found.map(|id| chars::trim(self.document.text(id)))
+    }
+
+    pub fn says_nil(&self, element: NodeId) -> bool {
+        matches!(self.xsi(element, "nil"), Some("true" | "1"))
     }
 
     #[cold]
@@ -118,7 +126,9 @@ impl<'a> Builder<'_, 'a> {
             self.frame().next = document.end(id);
         } else if let Some(first) = document.children(id).next().filter(|_| self.tree.marks.has(id, Mark::QName)) {
             let expanded = self.scopes.expand_qnames(document, id, text, self.settings);
-            self.push(Kind::Text, first, self.model.cx.keep(expanded));
+            if !expanded.is_empty() {
+                self.push(Kind::Text, first, self.model.cx.keep(expanded));
+            }
             self.frame().next = document.end(id);
         } else if matches!(annotation, Annotation::Simple(..)) && self.settings.typed_values == Some(false) {
             // The string value, whatever comments split it.
@@ -150,12 +160,9 @@ impl<'a> Builder<'_, 'a> {
         if self.has_patterns && holes::has_holes(text) {
             return Ok(None);
         }
+        let is_nil = self.says_nil(id);
         let resolve = self.scopes.resolver(self.document, id);
         let parse = |text| Atomic::parse_as(of_type, text, &resolve);
-        let is_nil = self.document.attributes(id).any(|attribute| {
-            self.document.name(attribute).is(ns::XSI, "nil")
-                && matches!(chars::trim(self.document.text(attribute)), "true" | "1")
-        });
         let atoms = match occurrence {
             _ if is_nil && text.is_empty() => Ok(Vec::new()),
             Occurrence::ZeroOrOne if chars::is_blank(text) => Ok(Vec::new()),

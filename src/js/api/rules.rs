@@ -90,6 +90,10 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
         type_annotations: given.flag("typeAnnotations"),
         type_variety: given.choice("typeVariety"),
         typed_values: given.choice("typedValues"),
+        base_uri: given.flag("baseUri"),
+        id_property: given.flag("idProperty"),
+        idrefs_property: given.flag("idrefsProperty"),
+        nilled_property: given.flag("nilledProperty"),
         map_order: given.flag("mapOrder"),
         ignore_empty_entries: given.flag("ignoreEmptyEntries"),
         items_equal: Some(given.get("itemsEqual"))

@@ -12,6 +12,8 @@ const UCA: &str = "http://www.w3.org/2013/collation/UCA";
 pub enum Collation {
     Codepoint,
     AsciiCaseInsensitive,
+    /// Strings are equal if `fn:lower-case` makes them so.
+    UnicodeCaseInsensitive,
     /// The Unicode Collation Algorithm at its last level, where only canonically equivalent strings are equal.
     Identical,
     Uca(host::Collator),
@@ -23,6 +25,7 @@ impl Collation {
         match (uri.strip_prefix(FUNCTIONS), uri.split_once('?').unwrap_or((uri, ""))) {
             (Some("codepoint"), _) => Ok(Collation::Codepoint),
             (Some("html-ascii-case-insensitive"), _) => Ok(Collation::AsciiCaseInsensitive),
+            (Some("unicode-case-insensitive"), _) => Ok(Collation::UnicodeCaseInsensitive),
             (_, (UCA, parameters)) => uca(parameters, &unsupported),
             _ => Err(unsupported("is not known")),
         }

@@ -8,6 +8,7 @@ pub mod float;
 pub mod number;
 mod sequence;
 pub mod types;
+pub mod uri;
 
 pub use atomic::{Atomic, Comparing, Value};
 pub use sequence::{Group, Sequence, Token};
