@@ -36,7 +36,7 @@ impl Rules {
 pub enum Whitespace {
     /// All of it.
     Preserve,
-    /// Not blank text with a line break, in an element that has no other text.
+    /// Not indentation: blank text between elements, outside mixed content.
     Layout,
     /// As a browser lays it out.
     Rendered,

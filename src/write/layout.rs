@@ -8,7 +8,7 @@ use crate::{
     rules::{
         html,
         layout::{self, Display, Layouts, SheetOptions, Spaces},
-        whitespace,
+        whitespace::{self, Indentation},
     },
 };
 
@@ -56,19 +56,57 @@ impl<'d, 'a> Indenter<'d, 'a> {
     /// Starts the line of a node. False for blank text that the layout takes the place of.
     pub fn enter(&mut self, id: NodeId, out: &mut Output) -> bool {
         let kind = self.document.kind(id);
+        let mut lays_out = false;
         if self.is_laid_out() {
             if kind == Kind::Text && chars::is_blank(self.document.text(id)) {
                 return false;
             }
-            if !std::mem::take(&mut self.is_at_start) {
+            lays_out = kind == Kind::Element && self.can_lay_out(id);
+            let is_at_start = std::mem::take(&mut self.is_at_start);
+            if !lays_out && let Some(closing) = self.closing_line(id) {
+                self.start_blank_leaf(id, &closing, is_at_start, out);
+            } else if !is_at_start {
                 self.break_line(out);
             }
         }
         if kind == Kind::Element {
-            let is_laid_out = self.is_laid_out() && self.can_lay_out(id);
-            self.open.push(is_laid_out);
+            self.open.push(lays_out);
         }
         true
+    }
+
+    /// The break and the indent before the end tag of an XML element that holds nothing but blank text and comments.
+    fn closing_line(&self, id: NodeId) -> Option<String> {
+        let document = self.document;
+        let content = document.inner_tree(id, Kind::TemplateContent).unwrap_or(id);
+        if self.format == Format::Html || document.children(content).any(|it| document.kind(it) == Kind::Element) {
+            return None;
+        }
+        whitespace::line_before(document, content, document.end(content))
+            .filter(|_| !self.indentation(content).is_mixed())
+    }
+
+    /// Its blank text is written as it is, and is a value unless the two tags line up. So they must line up just if
+    /// they did.
+    fn start_blank_leaf(&self, id: NodeId, closing: &str, is_at_start: bool, out: &mut Output) {
+        let content = self.document.inner_tree(id, Kind::TemplateContent).unwrap_or(id);
+        let (start, lines_up) = (out.text.len(), whitespace::lines_up(self.document, content));
+        if is_at_start && lines_up == (closing == "\n") {
+            return;
+        }
+        if lines_up {
+            _ = out.escaped(closing, false);
+        } else {
+            self.break_line(out);
+            if out.text[start..] == *closing {
+                out.raw(" ");
+            }
+        }
+    }
+
+    fn indentation(&self, parent: NodeId) -> Indentation {
+        let content = self.document.attributes(parent).end..self.document.end(parent);
+        Indentation::of(self.document, Some(parent), content, &|_| false)
     }
 
     /// Starts the line of an end tag.
@@ -96,14 +134,16 @@ impl<'d, 'a> Indenter<'d, 'a> {
             && self.has_only_layout(element, is_page && name.key() != "head")
     }
 
-    /// Whether it holds some markup, and no text but blank space that is there for the eye.
+    /// Whether it holds some markup or is an empty container, and has no text but blank space that is there for the eye.
     fn has_only_layout(&mut self, parent: NodeId, needs_blocks: bool) -> bool {
-        let (document, is_html) = (self.document, self.format == Format::Html);
-        let is_layout = |text: &str| is_html || text.is_empty() || whitespace::is_break(text);
-        document.children(parent).any(|child| document.kind(child) != Kind::Text)
-            && !whitespace::is_mixed(document, document.attributes(parent).end..document.end(parent), |_| false)
+        let (document, is_html, indentation) = (self.document, self.format == Format::Html, self.indentation(parent));
+        let is_layout = |id| is_html || document.text(id).is_empty() || indentation.includes(id, document.text(id));
+        let is_empty_container = !is_html && !needs_blocks && indentation == Indentation::All;
+        (document.children(parent).any(|child| document.kind(child) != Kind::Text)
+            || is_empty_container && document.children(parent).next().is_some())
+            && !indentation.is_mixed()
             && document.children(parent).all(|child| match document.kind(child) {
-                Kind::Text => is_layout(document.text(child)),
+                Kind::Text => is_layout(child),
                 Kind::Element => !needs_blocks || self.stands_among_blocks(child),
                 kind => matches!(kind, Kind::Comment | Kind::ProcessingInstruction),
             })

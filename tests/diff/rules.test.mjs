@@ -141,8 +141,8 @@ describe('xml', () => {
     ['xml:space is inherited', '<a xml:space="preserve"><b>\n</b></a>', '<a xml:space="preserve"><b/></a>', 1],
     [
       'and can be reset',
-      '<a xml:space="preserve"><b xml:space="default">\n</b></a>',
-      '<a xml:space="preserve"><b xml:space="default"/></a>',
+      '<a xml:space="preserve"><b xml:space="default">\n<c/></b></a>',
+      '<a xml:space="preserve"><b xml:space="default"><c/></b></a>',
       0,
     ],
     ['text joins across a comment', '<a>x<!--c-->y</a>', '<a>xy</a>', 0],

@@ -10,7 +10,11 @@ use crate::{
     base::error::Result,
     compare::strict::{StrictRules, node::doctype_strings},
     dom::{Document, Kind, NodeId, holes},
-    rules::{Annotation, Joining, Settings, selection::Mark, whitespace},
+    rules::{
+        Annotation, Joining, Settings,
+        selection::Mark,
+        whitespace::{self, Indentation},
+    },
 };
 
 /// A container whose content is being added.
@@ -21,8 +25,8 @@ pub struct Frame {
     pub next: NodeId,
     /// `xml:space="preserve"` is in force.
     pub preserves_space: bool,
-    /// Whether it has text that is not blank, once that was asked.
-    pub has_words: Option<bool>,
+    /// Which of its blank text is indentation, once that was asked.
+    pub indentation: Option<Indentation>,
     pub is_element_only: bool,
     /// The child that was already added as a shadow root.
     pub declared_shadow: Option<NodeId>,
@@ -91,13 +95,13 @@ impl<'a> Builder<'_, 'a> {
     }
 
     fn open(&mut self, item: Option<ItemId>, content: Range<NodeId>, preserves_space: bool) {
-        let (next, has_words, declared_shadow) = (content.start, None, None);
+        let (next, indentation, declared_shadow) = (content.start, None, None);
         self.frames.push(Frame {
             item,
             content,
             next,
             preserves_space,
-            has_words,
+            indentation,
             is_element_only: false,
             declared_shadow,
             pairs: None,

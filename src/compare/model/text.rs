@@ -9,7 +9,7 @@ use crate::{
     rules::{
         Joining, Whitespace,
         selection::Mark,
-        whitespace::{self, is_break},
+        whitespace::{Indentation, is_break},
     },
 };
 
@@ -45,7 +45,7 @@ impl<'a> Builder<'_, 'a> {
 
     fn add_run(&mut self, TextRun { first, kind, mut value }: TextRun<'a>) {
         let is_blank = kind == Kind::Text && chars::is_blank(&value);
-        if is_blank && self.drops_blank(&value)
+        if is_blank && self.drops_blank(first, &value)
             || value.trim_ascii_end().ends_with("*/") && self.is_empty_sheet(first, &value)
         {
             return;
@@ -68,24 +68,36 @@ impl<'a> Builder<'_, 'a> {
     }
 
     #[inline(always)]
-    fn drops_blank(&mut self, blank: &str) -> bool {
+    fn drops_blank(&mut self, first: NodeId, blank: &str) -> bool {
         let (is_element_only, preserves_space) = (self.frame().is_element_only, self.frame().preserves_space);
         match self.settings.whitespace {
             _ if is_element_only => true,
+            Whitespace::Normalize if !self.settings.keeps_emptied_text => true,
             _ if preserves_space => false,
             Whitespace::Strip | Whitespace::Normalize => true,
-            Whitespace::Layout => is_break(blank) && !self.has_words(),
+            Whitespace::Layout => self.indentation().includes(first, blank),
             Whitespace::Preserve | Whitespace::Rendered => false,
         }
     }
 
-    /// Whether the present container has text of its own that is not blank.
-    fn has_words(&mut self) -> bool {
-        if let Some(known) = self.frame().has_words {
-            return known;
+    #[inline(always)]
+    fn indentation(&mut self) -> Indentation {
+        self.frame().indentation.unwrap_or_else(|| self.find_indentation())
+    }
+
+    /// Mixed content reaches all the way down, so this also judges each open container that was not judged yet.
+    fn find_indentation(&mut self) -> Indentation {
+        let known = self.frames.iter().rposition(|frame| frame.indentation.is_some());
+        let mut found = known.and_then(|at| self.frames[at].indentation).unwrap_or(Indentation::Breaks);
+        for frame in &mut self.frames[known.map_or(0, |at| at + 1)..] {
+            let parent = frame.item.map(|item| self.model.item(item).node);
+            let is_ignored = |id| self.tree.marks.has(id, Mark::Ignored);
+            found = match found.is_mixed() {
+                true => Indentation::Mixed,
+                false => Indentation::of(self.document, parent, frame.content.clone(), &is_ignored),
+            };
+            frame.indentation = Some(found);
         }
-        let (content, marks) = (self.frame().content.clone(), &self.tree.marks);
-        let found = whitespace::is_mixed(self.document, content, |id| marks.has(id, Mark::Ignored));
-        *self.frame().has_words.insert(found)
+        found
     }
 }
