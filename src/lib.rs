@@ -90,7 +90,9 @@ pub use edit::{Field, List, NewNode, Position, Relative, TreeNode};
 pub use js::{LiveNode, PlainTree};
 pub use parse::{Pattern, Template};
 pub use report::{Containment, Diff, Difference, DifferenceKind, Place, contains, diff};
-pub use rules::{ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace};
+pub use rules::{
+    ItemRef, ItemsEqual, NormalizationForm, Options, Predicate, Rules, Selection, Whitespace, within::Within,
+};
 pub use write::{WriteOptions, to_markup};
 pub use xpath::{
     Comparison, SelectedNode, XPathOptions, XPathValue, compare, evaluate,

@@ -11,7 +11,7 @@ export {
   type Place,
   type ReportOptions,
 } from './api/diff.js';
-export type { DiffOptions, Selection } from './api/diff-options.js';
+export type { DiffOptions, Selection, Within } from './api/diff-options.js';
 export { isEqualNode, isSameNode } from './api/equal.js';
 export type { EqualOptions } from './api/equal-options.js';
 export { DomeqError } from './api/errors.js';

@@ -78,10 +78,14 @@ impl<'a> Operands<'a> {
         self.expected.iter().chain([&self.actual]).map(|tree| &tree.document).collect()
     }
 
-    /// The actual side comes last.
     fn new(cx: Cx<'a>, documents: Vec<Document<'a>>, options: &'a Options) -> Result<Self> {
         let default_rules = if documents.iter().any(Document::is_html) { Rules::Html } else { Rules::Xml };
         let settings = Settings::new(cx, options, default_rules, &documents.iter().collect::<Vec<_>>())?;
+        Self::marked(documents, settings)
+    }
+
+    /// The actual side comes last.
+    pub fn marked(documents: Vec<Document<'a>>, settings: Settings<'a>) -> Result<Self> {
         let mut expected = MarkedDocument::all(documents, &settings)?;
         Ok(Operands { settings, actual: expected.remove(expected.len() - 1), expected })
     }

@@ -67,8 +67,7 @@ impl Describer<'_, '_> {
                 e == a
                     || self
                         .model
-                        .settings
-                        .tolerance
+                        .tolerance(item, item)
                         .is_some_and(|it| tolerance::texts_match(e, a, tolerance::Syntax::Css, it))
             }
         };

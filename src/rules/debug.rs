@@ -44,6 +44,7 @@ impl fmt::Debug for Options<'_> {
             .field("unordered_pairs", &self.unordered_pairs)
             .field("ignore_namespaces", &self.ignore_namespaces)
             .field("ignored_namespaces", &self.ignored_namespaces)
+            .field("within", &self.within)
             .field("keys", &self.keys)
             .field("tolerance", &self.tolerance)
             .field("qnames", &self.qnames)

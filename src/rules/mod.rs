@@ -20,6 +20,7 @@ pub mod style;
 pub mod token_sets;
 mod unmatched;
 pub mod whitespace;
+pub mod within;
 
 pub use annotation::{Annotation, Occurrence};
 #[cfg(target_arch = "wasm32")]

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::within::Within;
 use crate::base::error::Result;
 
 /// A rule set.
@@ -155,6 +156,8 @@ pub struct Options<'s> {
     pub unordered_parents: Vec<Selection>,
     /// Parents whose child elements are key, value, key, value, with the pairs in any order.
     pub unordered_pairs: Vec<Selection>,
+    /// Options for some nodes.
+    pub within: Vec<Within>,
     /// Whether all names compare by their local name.
     pub ignore_namespaces: bool,
     /// The namespaces whose names do.

@@ -75,7 +75,11 @@ fn by_xpath(text: &str, documents: &[&Document], settings: &Settings) -> Result<
                 Err(error) => return Err(error),
             }
         }
-        if unbound.len() == documents.len() { unbound.pop().map_or(Ok(picked), Err) } else { Ok(picked) }
+        if unbound.len() == documents.len() && !settings.has_embedded {
+            unbound.pop().map_or(Ok(picked), Err)
+        } else {
+            Ok(picked)
+        }
     };
     let picked = with(&|text| Expression::parse(text, &settings.namespaces))?;
     if is_nothing(&picked) {

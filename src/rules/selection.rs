@@ -1,6 +1,6 @@
 //! Marks the nodes that the options' selections pick.
 
-use super::{Settings, picking::pick};
+use super::{Settings, picking::pick, within::Scope};
 use crate::{
     base::{error::Result, spelling::Spelling},
     dom::{Document, NodeId},
@@ -15,9 +15,12 @@ pub enum Mark {
     UnorderedPairs = 16,
 }
 
-/// For each node, its marks. Empty when there are no selections.
+/// For each node, its marks and its scope. Each list is empty when no option needs it.
 #[derive(Default)]
-pub struct Marks(Vec<u8>);
+pub struct Marks {
+    marks: Vec<u8>,
+    scopes: Vec<Scope>,
+}
 
 impl Marks {
     /// The marks of each of the documents of one comparison.
@@ -40,17 +43,33 @@ impl Marks {
                 }
             }
         }
+        for (entry, number) in settings.within.iter().zip(1..=u16::MAX) {
+            for selection in &entry.select {
+                for ((marks, document), ids) in
+                    all.iter_mut().zip(documents).zip(pick("within", selection, documents, settings)?)
+                {
+                    marks.scopes.resize(document.len() as usize, Scope::default());
+                    ids.into_iter().for_each(|id| marks.scopes[id as usize].select(entry, number));
+                }
+            }
+        }
+        all.iter_mut().zip(documents).for_each(|(marks, document)| Scope::inherit(&mut marks.scopes, document));
         Ok(all)
+    }
+
+    #[inline(always)]
+    pub fn scope(&self, id: NodeId) -> Scope {
+        self.scopes.get(id as usize).copied().unwrap_or_default()
     }
 
     /// Marks one of a document's `count` nodes.
     pub fn add(&mut self, id: NodeId, mark: Mark, count: u32) {
-        self.0.resize(count as usize, 0);
-        self.0[id as usize] |= mark as u8;
+        self.marks.resize(count as usize, 0);
+        self.marks[id as usize] |= mark as u8;
     }
 
     #[inline]
     pub fn has(&self, id: NodeId, mark: Mark) -> bool {
-        self.0.get(id as usize).is_some_and(|marks| marks & mark as u8 != 0)
+        self.marks.get(id as usize).is_some_and(|marks| marks & mark as u8 != 0)
     }
 }

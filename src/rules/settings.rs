@@ -1,4 +1,4 @@
-//! A rule set and its options, resolved to plain answers. A rule set is no more than the defaults in `Settings::new`.
+//! A rule set and its options, resolved to plain answers. A rule set is no more than the defaults in `Settings::resolve`.
 
 use std::ops::Deref;
 
@@ -61,6 +61,9 @@ pub struct Settings<'o> {
     pub promotes_numbers: bool,
     pub atomics: Comparing,
     pub collation: Collation,
+    pub(super) collations_within: Vec<Collation>,
+    /// Whether other documents, embedded in these or around them, are compared under the same options.
+    pub(super) has_embedded: bool,
     pub named: Named,
     pub unmatched: Unmatched,
 }
@@ -80,6 +83,24 @@ impl<'o> Settings<'o> {
         default_rules: Rules,
         documents: &[&Document<'a>],
     ) -> Result<Self> {
+        let has_embedded = options.within.iter().any(|entry| entry.embedded.is_some());
+        Self::resolve(cx, options, default_rules, documents, has_embedded)
+    }
+
+    /// For markup that is embedded in the compared trees.
+    pub fn for_embedded<'a>(cx: Cx<'a>, options: &'o Options<'o>, documents: &[&Document<'a>]) -> Result<Self> {
+        Self::resolve(cx, options, Rules::Xml, documents, true)
+    }
+
+    fn resolve<'a>(
+        cx: Cx<'a>,
+        options: &'o Options<'o>,
+        default_rules: Rules,
+        documents: &[&Document<'a>],
+        has_embedded: bool,
+    ) -> Result<Self> {
+        u16::try_from(options.within.len()).map_err(|_| Error::usage("within: there are too many entries"))?;
+        let collation = |uri: &Option<String>| uri.as_deref().map_or(Ok(Collation::Codepoint), Collation::named);
         use Rules::*;
         let rules = options.rules.unwrap_or(default_rules);
         let is_dom = matches!(rules, Dom3 | Whatwg);
@@ -121,7 +142,9 @@ impl<'o> Settings<'o> {
                 prefixes: options.namespace_prefixes,
                 binaries_mix: rules != Xpath31,
             },
-            collation: options.collation.as_deref().map_or(Ok(Collation::Codepoint), Collation::named)?,
+            collation: collation(&options.collation)?,
+            collations_within: options.within.iter().map(|entry| collation(&entry.collation)).collect::<Result<_>>()?,
+            has_embedded,
             named: Named::default(),
             unmatched: Unmatched::default(),
         };
@@ -150,7 +173,7 @@ impl<'o> Settings<'o> {
 
     pub(super) fn resolver<'a>(&self, documents: &[&Document<'a>]) -> Resolver<'o, 'a> {
         let (vocabulary, namespaces) = (Vocabulary::of(documents), &self.options.namespaces[..]);
-        Resolver { vocabulary, namespaces, is_html: self.html_attributes, has_embedded: false }
+        Resolver { vocabulary, namespaces, is_html: self.html_attributes, has_embedded: self.has_embedded }
     }
 
     /// The same number for names that the rules find equal.

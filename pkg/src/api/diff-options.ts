@@ -16,6 +16,13 @@ import {
 /** A CSS selector, an XPath, or a list of those. */
 export type Selection = string | { xpath: string } | readonly (string | { xpath: string })[];
 
+/** Options for the selected nodes and all that is in them. */
+export interface Within extends Pick<DiffOptions, 'tolerance' | 'whitespace' | 'collation'> {
+  select: Selection;
+  /** Compare their text as markup. */
+  embedded?: 'xml' | 'html';
+}
+
 export interface DiffOptions extends ComparisonOptions {
   /** Default `'html'` when a side is HTML, and else `'xml'`. */
   rules?: 'dom3' | 'whatwg' | 'xpath31' | 'xpath40' | 'xml' | 'html';
@@ -32,6 +39,8 @@ export interface DiffOptions extends ComparisonOptions {
   unordered?: boolean | Selection;
   /** Parents whose child elements are key, value, key, value, with the pairs in any order. */
   unorderedPairs?: Selection;
+  /** Options for some nodes. For each option, the innermost entry that sets it wins. */
+  within?: readonly Within[];
   /** All names, or those in these namespaces, compare by local name. */
   ignoreNamespaces?: boolean | string | readonly string[];
   /** Names of attributes or children, or paths such as `'Doc/No'`. Those that a sibling has identify it together. */
@@ -76,6 +85,18 @@ const isCss: Check = {
 const oneOrMore = (check: Check): Check => either(check, listOf(check));
 const isSelection = oneOrMore(either({ ...isString, wanted: 'a CSS selector' }, isXpath));
 
+const withinShape = shapedAs({
+  select: isSelection,
+  tolerance: isAmount,
+  whitespace: COMPARISON_OPTIONS.whitespace,
+  collation: COMPARISON_OPTIONS.collation,
+  embedded: oneOf('xml', 'html'),
+} satisfies Schema<Within>);
+const isWithin: Check = {
+  wanted: 'an object with select',
+  accepts: (value, name) => withinShape.accepts(value, name) && (value as Within).select !== undefined,
+};
+
 export const DIFF_OPTIONS: Schema<DiffOptions> = {
   ...COMPARISON_OPTIONS,
   rules: oneOf('dom3', 'whatwg', 'xpath31', 'xpath40', 'xml', 'html'),
@@ -87,6 +108,7 @@ export const DIFF_OPTIONS: Schema<DiffOptions> = {
   unordered: either(isBoolean, isSelection),
   unorderedPairs: isSelection,
   ignoreNamespaces: either(isBoolean, oneOrMore(isString)),
+  within: listOf(isWithin),
   keys: oneOrMore(isString),
   tolerance: isAmount,
   qnames: isSelection,
@@ -137,6 +159,13 @@ export function flatDiffOptions(options: DiffOptions): object {
     idReferences: [options.idReferences ?? []].flat(),
     unorderedPairs: flatSelection(options.unorderedPairs),
     ignoreNamespaces: typeof ignoreNamespaces === 'boolean' ? ignoreNamespaces : [ignoreNamespaces].flat(),
+    within: options.within?.map(({ select, tolerance, whitespace, collation, embedded }) => ({
+      select: flatSelection(select),
+      tolerance,
+      whitespace,
+      collation,
+      embedded,
+    })),
     keys: [keys].flat(),
     styleSheets: styleSheets === false ? false : [styleSheets].flat(),
   };

@@ -75,6 +75,15 @@ export const selection = list<string | { xpath: string }>('SELECTION', (text) =>
   /^(xpath:|\.?\/|\()/.test(text) ? { xpath: text.replace(/^xpath:/, '') } : text,
 ]);
 
+/** An object or a list of them. The library checks what they hold. */
+export const json = list<never>('JSON', (text) => {
+  try {
+    return [JSON.parse(text)].flat() as never[];
+  } catch {
+    return refuse('JSON, such as {"select": "rect", "tolerance": 0.5}', text);
+  }
+});
+
 /** Files or CSS text, which `readSheets` tells apart. */
 export const sheets: Value<string | readonly string[] | false> = {
   placeholder: 'FILE|CSS',

@@ -102,10 +102,12 @@ impl<'m, 'a> Matcher<'m, 'a> {
         Ok(())
     }
 
-    /// Items of one class match the same things, unless a callback or a pattern looks at the nodes behind them.
+    /// Items of one class match the same things, unless a callback, a pattern or `within` looks at the nodes behind them.
     fn memo_key(&self, (expected, actual): Pair) -> Pair {
         let model = self.model;
-        let sees_nodes = model.settings.items_equal.is_some() || model.seen.has(Flags::PATTERN | Flags::TYPED);
+        let sees_nodes = model.settings.items_equal.is_some()
+            || !model.settings.within.is_empty()
+            || model.seen.has(Flags::PATTERN | Flags::TYPED);
         if sees_nodes { (expected, actual) } else { (model.class(expected), model.class(actual)) }
     }
 

@@ -5,6 +5,7 @@
 use super::tolerance::{self, Piece, Syntax};
 use crate::{
     base::text::hash,
+    compare::embedded,
     compare::model::{Flags, Item, ItemId, ItemKind, Model, number_of},
     dom::Kind,
     xpath::xdm::float,
@@ -51,8 +52,8 @@ impl Sketch {
     fn of(id: ItemId, model: &Model) -> Sketch {
         let (item, settings, mut sketch) = (model.item(id), model.settings, Sketch::default());
         let mut own = item.key();
-        match settings.tolerance {
-            _ if item.is(Flags::TYPED) => {}
+        match settings.widest_tolerance() {
+            _ if item.is(Flags::TYPED) || model.has_loose_embedded && embedded::is_embedded(item.value) => {}
             tolerance if item.kind == ItemKind::Number => {
                 sketch
                     .sum

@@ -6,6 +6,7 @@ use super::{
 };
 use crate::{
     base::error::Result,
+    compare::embedded,
     compare::model::{Flags, Item, ItemId, ItemKind, number_of},
     dom::{Kind, holes},
     rules::style,
@@ -34,18 +35,22 @@ impl Matcher<'_, '_> {
                 let (e, a) = (number_of(e), number_of(a));
                 e.key() == a.key()
                     || (settings.promotes_numbers && e.equals_promoted(&a))
-                    || settings.tolerance.is_some_and(|it| tolerance::are_near(e.to_double(), a.to_double(), it))
+                    || model
+                        .tolerance(expected, actual)
+                        .is_some_and(|it| tolerance::are_near(e.to_double(), a.to_double(), it))
             }
             _ if e.is(Flags::CLASSES) => settings.partial && self.classes_match(expected, actual)?,
             _ if !e.has_string() => false,
+            _ if embedded::is_embedded(e.value) || embedded::is_embedded(a.value) => {
+                embedded::texts_match(model, expected, actual)?
+            }
             _ => {
+                let margin = model.tolerance(expected, actual);
                 let is_near = |actual| {
-                    settings
-                        .tolerance
-                        .is_some_and(|it| tolerance::texts_match(e.value, actual, Syntax::of(model, expected), it))
+                    margin.is_some_and(|it| tolerance::texts_match(e.value, actual, Syntax::of(model, expected), it))
                 };
                 trimmed_variants(e, a.value).any(|actual| actual == e.value || is_near(actual))
-                    || settings.tolerance.is_some() && self.styles_match_as_written(expected, actual)?
+                    || margin.is_some() && self.styles_match_as_written(expected, actual)?
             }
         })
     }
@@ -74,7 +79,8 @@ impl Matcher<'_, '_> {
         };
         let Some((e, a)) = written(expected).zip(written(actual)) else { return Ok(false) };
         for [e, a] in style::closer_to_source(e, a) {
-            let is_near = || model.settings.tolerance.is_some_and(|it| tolerance::texts_match(&e, &a, Syntax::Css, it));
+            let is_near =
+                || model.tolerance(expected, actual).is_some_and(|it| tolerance::texts_match(&e, &a, Syntax::Css, it));
             if holes::has_holes(&e) && self.fits(expected, &e, &a)? || is_near() {
                 return Ok(true);
             }

@@ -18,7 +18,8 @@ pub fn assign(model: &mut Model) -> Result<()> {
     let settings = model.settings;
     let rounds_numbers = settings.promotes_numbers && has_roundable_numbers(model);
     model.is_loose = rounds_numbers
-        || settings.tolerance.is_some()
+        || settings.widest_tolerance().is_some()
+        || model.has_loose_embedded
         || settings.partial
         || settings.items_equal.is_some()
         || !settings.unordered_parents.is_empty()

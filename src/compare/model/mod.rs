@@ -30,8 +30,10 @@ pub use values::number_of;
 
 use crate::{
     base::{error::Result, limits},
+    compare::embedded,
     compare::variants::Variant,
     dom::{Cx, Document, Kind, NodeId},
+    rules::within::Scope,
     rules::{ItemRef, Settings},
 };
 
@@ -65,6 +67,8 @@ pub struct Model<'a> {
     /// Whether another variant could give another verdict: an optional break met a space, or partners differ in style.
     pub has_yielded_breaks: bool,
     pub has_two_styles: bool,
+    /// Whether embedded markup of different classes can still match.
+    pub has_loose_embedded: bool,
     /// Whether the sides were found to be written the same, before their white space was processed.
     pub are_identical: bool,
     /// If there are patterns, how each actual item was laid out. These flags would split classes, so they are apart.
@@ -90,6 +94,7 @@ impl<'a> Model<'a> {
             seen,
             variant,
             has_two_styles: false,
+            has_loose_embedded: false,
             are_identical: false,
             has_yielded_breaks: false,
             spacing: Vec::new(),
@@ -112,6 +117,17 @@ impl<'a> Model<'a> {
         Ok(())
     }
 
+    /// Makes the whole model of trees that are only to be put in classes. They are the parts of item 0.
+    pub fn add_each(&mut self, trees: &'a [MarkedDocument<'a>]) -> Result<()> {
+        for side in [trees, &[]] {
+            let sequence = self.start_side(0);
+            side.iter().try_for_each(|tree| self.add_tree(tree, 0..tree.document.len(), 0))?;
+            self.close(sequence);
+        }
+        self.process_white_space()?;
+        self.finish()
+    }
+
     fn add_tree(&mut self, tree: &'a MarkedDocument<'a>, nodes: Range<NodeId>, index: usize) -> Result<()> {
         let (first, first_node) = (self.len(), nodes.start);
         self.reserve(nodes.len())?;
@@ -127,6 +143,7 @@ impl<'a> Model<'a> {
 
     /// Call last.
     pub fn finish(&mut self) -> Result<()> {
+        self.has_loose_embedded = embedded::canonicalize(self)?;
         strings::canonicalize(self)?;
         sheets::canonicalize(self);
         classes::assign(self)
@@ -234,6 +251,17 @@ impl<'a> Model<'a> {
     /// The document that an item came from.
     pub fn document(&self, id: ItemId) -> Option<&'a Document<'a>> {
         self.tree_of(id).map(|part| &part.tree.document)
+    }
+
+    /// Which entries of `within` hold for an item.
+    pub fn scope(&self, id: ItemId) -> Scope {
+        let part = (!self.settings.within.is_empty()).then(|| self.tree_of(id)).flatten();
+        part.map_or(Scope::default(), |part| part.tree.marks.scope(self.item(id).node))
+    }
+
+    /// How much the numbers in two items may differ.
+    pub fn tolerance(&self, expected: ItemId, actual: ItemId) -> Option<f64> {
+        self.settings.tolerance_between([expected, actual].map(|id| self.scope(id)))
     }
 
     /// An item as a callback knows it.

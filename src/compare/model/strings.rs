@@ -18,9 +18,10 @@ fn is_compared(item: &Item) -> bool {
 
 pub fn canonicalize(model: &mut Model) -> Result<()> {
     let (cx, settings) = (model.cx, model.settings);
-    if settings.whitespace == Whitespace::Normalize {
-        for item in model.items.iter_mut().filter(|item| is_compared(item)) {
-            item.value = cx.keep(chars::collapse(item.value));
+    let normalizes = settings.has_whitespace(Whitespace::Normalize);
+    for id in (0..model.len()).take_while(|_| normalizes) {
+        if is_compared(model.item(id)) && settings.whitespace_in(model.scope(id)) == Whitespace::Normalize {
+            model.items[id as usize].value = cx.keep(chars::collapse(model.item(id).value));
         }
     }
     if let Some(form) = settings.normalization_form {
@@ -28,13 +29,20 @@ pub fn canonicalize(model: &mut Model) -> Result<()> {
             item.value = cx.keep(normalize(form, item.value));
         }
     }
+    settings.collations().enumerate().try_for_each(|(number, collation)| collate(model, collation, number))
+}
+
+/// Applies a collation to the items that have its number.
+fn collate(model: &mut Model, collation: &Collation, number: usize) -> Result<()> {
+    let cx = model.cx;
     let collated = |model: &Model| -> Vec<ItemId> {
-        (0..model.len()).filter(|&id| is_compared(model.item(id)) && !model.item(id).is(Flags::PATTERN)).collect()
+        let is_literal = |&id: &ItemId| is_compared(model.item(id)) && !model.item(id).is(Flags::PATTERN);
+        (0..model.len()).filter(is_literal).filter(|&id| model.scope(id).collation_number() == number).collect()
     };
-    match &settings.collation {
+    match collation {
         Collation::Codepoint => {}
         Collation::AsciiCaseInsensitive | Collation::UnicodeCaseInsensitive => {
-            let is_ascii_only = matches!(settings.collation, Collation::AsciiCaseInsensitive);
+            let is_ascii_only = matches!(collation, Collation::AsciiCaseInsensitive);
             for id in collated(model) {
                 // What follows a mark is a name, and collations do not apply to names.
                 let (text, marked) = model.item(id).value.split_at(first_name(model.item(id).value));

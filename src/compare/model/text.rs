@@ -44,33 +44,40 @@ impl<'a> Builder<'_, 'a> {
     }
 
     fn add_run(&mut self, TextRun { first, kind, mut value }: TextRun<'a>) {
+        let whitespace = self.whitespace(first);
         let is_blank = kind == Kind::Text && chars::is_blank(&value);
-        if is_blank && self.drops_blank(first, &value)
+        if is_blank && self.drops_blank(first, &value, whitespace)
             || value.trim_ascii_end().ends_with("*/") && self.is_empty_sheet(first, &value)
         {
             return;
         }
         // An `any` on a line of its own stands for that whole line.
-        if self.has_patterns && holes::is_only_any(&value) && value.contains('\n') && self.drops_indentation() {
+        if self.has_patterns && holes::is_only_any(&value) && value.contains('\n') && self.drops_indentation(whitespace)
+        {
             value = holes::ANY.into();
         }
         let is_optional =
             is_blank && self.settings.optional_breaks && self.model.is_adding_expected && is_break(&value);
         let item = self.push(kind, first, self.model.cx.keep(value));
-        if is_optional && !self.frame().preserves_space && self.settings.whitespace != Whitespace::Rendered {
+        if is_optional && !self.frame().preserves_space && whitespace != Whitespace::Rendered {
             self.model.flag(item, Flags::OPTIONAL);
         }
     }
 
-    fn drops_indentation(&mut self) -> bool {
-        let is_layout = !matches!(self.settings.whitespace, Whitespace::Preserve | Whitespace::Rendered);
+    #[inline(always)]
+    pub fn whitespace(&self, id: NodeId) -> Whitespace {
+        self.settings.whitespace_in(self.tree.marks.scope(id))
+    }
+
+    fn drops_indentation(&mut self, whitespace: Whitespace) -> bool {
+        let is_layout = !matches!(whitespace, Whitespace::Preserve | Whitespace::Rendered);
         self.settings.optional_breaks || (is_layout && !self.frame().preserves_space)
     }
 
     #[inline(always)]
-    fn drops_blank(&mut self, first: NodeId, blank: &str) -> bool {
+    fn drops_blank(&mut self, first: NodeId, blank: &str, whitespace: Whitespace) -> bool {
         let (is_element_only, preserves_space) = (self.frame().is_element_only, self.frame().preserves_space);
-        match self.settings.whitespace {
+        match whitespace {
             _ if is_element_only => true,
             Whitespace::Normalize if !self.settings.keeps_emptied_text => true,
             _ if preserves_space => false,

@@ -132,7 +132,7 @@ impl<'a> Builder<'_, 'a> {
             self.frame().next = document.end(id);
         } else if matches!(annotation, Annotation::Simple(..)) && self.settings.typed_values == Some(false) {
             // The string value, whatever comments split it.
-            let is_nothing = self.settings.whitespace == Whitespace::Normalize && chars::is_blank(text);
+            let is_nothing = self.whitespace(id) == Whitespace::Normalize && chars::is_blank(text);
             if let Some(first) = document.children(id).next().filter(|_| !text.is_empty() && !is_nothing) {
                 self.push(Kind::Text, first, text);
             }

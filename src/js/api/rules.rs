@@ -11,9 +11,9 @@ use super::{
     items_equal::{Items, items_equal},
 };
 use crate::{
-    dom::Reading,
+    dom::{Format, Reading},
     js::strings,
-    rules::{NormalizationForm, Options, Predicate, Rules, Selection, Whitespace},
+    rules::{NormalizationForm, Options, Predicate, Rules, Selection, Whitespace, within::Within},
 };
 
 struct Given<'g>(&'g JsValue);
@@ -53,6 +53,28 @@ impl Given<'_> {
         self.pairs(key).into_iter().map(selection).collect()
     }
 
+    fn whitespace(&self) -> Option<Whitespace> {
+        use Whitespace::*;
+        self.one_of(
+            "whitespace",
+            "preserve layout rendered strip normalize",
+            &[Preserve, Layout, Rendered, Strip, Normalize],
+        )
+    }
+
+    fn within(&self) -> Vec<Within> {
+        let entry = |entry: Given| Within {
+            select: entry.selections("select"),
+            tolerance: entry.get("tolerance").as_f64(),
+            whitespace: entry.whitespace(),
+            collation: entry.get("collation").as_string(),
+            embedded: entry.one_of("embedded", "xml html", &[Format::Xml, Format::Html]),
+        };
+        self.get("within")
+            .dyn_ref::<Array>()
+            .map_or(Vec::new(), |list| list.iter().map(|it| entry(Given(&it))).collect())
+    }
+
     fn predicate(&self, key: &str) -> Option<Predicate<'static>> {
         let test = Some(self.get(key)).filter(JsValue::is_function)?;
         Some(Rc::new(move |text| Ok(failure::call(&test, &text.into(), &JsValue::UNDEFINED)?.is_truthy())))
@@ -60,7 +82,7 @@ impl Given<'_> {
 }
 
 pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
-    use {NormalizationForm::*, Whitespace::*};
+    use NormalizationForm::*;
     if given.is_undefined() {
         return Options::default();
     }
@@ -68,11 +90,7 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
     let reading = Reading { form_state: given.flag("formState"), patterns: true, ..Reading::WHOLE };
     Options {
         rules: given.get("rules").as_string().and_then(|name| Rules::ALL.into_iter().find(|it| it.name() == name)),
-        whitespace: given.one_of(
-            "whitespace",
-            "preserve layout rendered strip normalize",
-            &[Preserve, Layout, Rendered, Strip, Normalize],
-        ),
+        whitespace: given.whitespace(),
         normalize: given.flag("normalize"),
         collation: given.get("collation").as_string(),
         normalization_form: given.one_of("normalizationForm", "NFC NFD NFKC NFKD", &[Nfc, Nfd, Nfkc, Nfkd]),
@@ -110,6 +128,7 @@ pub fn options<'i>(given: &JsValue, items: Items<'i>) -> Options<'i> {
         unordered_pairs: given.selections("unorderedPairs"),
         ignore_namespaces: given.flag("ignoreNamespaces"),
         ignored_namespaces: given.list("ignoreNamespaces"),
+        within: given.within(),
         keys: given.list("keys"),
         tolerance: given.get("tolerance").as_f64(),
         qnames: given.selections("qnames"),

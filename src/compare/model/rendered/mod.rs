@@ -22,7 +22,7 @@ use crate::{
 
 /// Tells whether the sides are written the same. Then nothing is changed, and the model has its classes.
 pub fn collapse(model: &mut Model) -> Result<bool> {
-    if model.settings.whitespace != Whitespace::Rendered {
+    if !model.settings.has_whitespace(Whitespace::Rendered) {
         return Ok(false);
     }
     classes::assign(model)?;

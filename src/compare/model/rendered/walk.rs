@@ -8,7 +8,10 @@ use crate::{
     base::error::Result,
     compare::model::{Flags, ItemId, ItemKind, MarkedDocument, TreeItems},
     dom::{Kind, NodeId},
-    rules::layout::{Display, Layout},
+    rules::{
+        Whitespace,
+        layout::{Display, Layout, Spaces},
+    },
 };
 
 struct Open {
@@ -97,7 +100,9 @@ impl<'a> Walk<'_, '_, 'a> {
                 _ if parent.is_passed_over => {}
                 ItemKind::Node(Kind::Text | Kind::Cdata) => {
                     let may_be_dropped = std::mem::take(&mut parent.is_after_block) && parent.layout.holds_only_boxes;
-                    if may_be_dropped && item.is_blank() && (id + 1 == parent.end || self.is_block(id + 1)?) {
+                    if !self.is_rendered(id) {
+                        self.layouter.text(id, &Layout { spaces: Spaces::Keep, ..parent.layout });
+                    } else if may_be_dropped && item.is_blank() && (id + 1 == parent.end || self.is_block(id + 1)?) {
                         self.layouter.drop_text(id);
                     } else {
                         self.layouter.text(id, &parent.layout);
@@ -119,7 +124,16 @@ impl<'a> Walk<'_, '_, 'a> {
         let partner =
             self.pairing.partner(id).and_then(|other| Some((model.tree_of(other)?.tree, model.item(other).node)));
         let others = partner.map(|(tree, node)| of(tree, node)).transpose()?;
-        Ok(self.choose(own, others))
+        let layout = self.choose(own, others);
+        // Where only some parts of a tree are rendered, each of them starts a line.
+        let is_outside = self.layouter.model.settings.whitespace != Whitespace::Rendered && !self.is_rendered(id);
+        Ok(if is_outside { Layout::ROOT } else { layout })
+    }
+
+    /// False where `within` asks for other white space.
+    fn is_rendered(&self, id: ItemId) -> bool {
+        let model = &*self.layouter.model;
+        model.settings.whitespace_in(self.part.tree.marks.scope(model.item(id).node)) == Whitespace::Rendered
     }
 
     fn is_block(&mut self, id: ItemId) -> Result<bool> {
