@@ -16,6 +16,16 @@ fn a_report_proposes_a_field_and_its_value() -> Result<()> {
 }
 
 #[test]
+fn a_report_quotes_a_name_from_the_document() -> Result<()> {
+    let rows = |row: &str| format!("<t>{}</t>", row.repeat(6));
+    let found = report(&rows("<r n='a'/>"), &rows("<r n='b'/>"), &Options::default())?;
+    assert!(found.ends_with(r#"with the option ignore_attributes: vec!["n".into()]."#), "{found}");
+    let found = report(&rows("<r><a.b>x</a.b></r>"), &rows("<r><a.b>y</a.b></r>"), &Options::default())?;
+    assert!(found.contains(r#"ignore_children: vec![Selection::Css("r > a\\.b".into())]"#), "{found}");
+    Ok(())
+}
+
+#[test]
 fn an_error_names_a_field() -> Result<()> {
     let options = Options { unordered_parents: vec![Selection::Css("[".into())], ..Options::default() };
     assert!(report("<a/>", "<a/>", &options).is_err_and(|it| it.to_string().starts_with("unordered_parents: ")));

@@ -34,6 +34,21 @@ pub enum Edit {
 }
 
 impl Edit {
+    /// The item that it is about, on the actual side if that has one.
+    pub fn item(self) -> ItemId {
+        use Edit::*;
+        match self {
+            Added(id) | Removed(id) => id,
+            Moved(pair)
+            | Value(pair)
+            | Name(pair)
+            | Note(_, _, pair)
+            | Replaced(pair)
+            | Resplit(pair)
+            | Content(pair) => pair.1,
+        }
+    }
+
     pub fn is_only_space(self, model: &Model) -> bool {
         let words = |id| model.item(id).value.bytes().filter(|&byte| !chars::is_space(byte));
         match self {

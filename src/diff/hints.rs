@@ -1,48 +1,22 @@
 //! Options that might make two trees equal. Each is tried before it is named, so only likely ones are proposed.
 
-use super::{Edit, Edits};
+use super::{
+    Edit, Edits, Hint,
+    hint::{Value, selector},
+    labels::labels_in,
+};
 use crate::{
-    base::spelling::Spelling,
     base::text::hash,
     compare::{
         ids::mentions,
         model::{ItemId, Model},
     },
-    dom::Kind,
-    rules::{NormalizationForm, Options, Whitespace},
+    dom::{Document, Kind},
+    rules::{NormalizationForm, Options, Selection, Whitespace},
 };
 
-/// An option and its value.
-#[derive(Clone, Copy)]
-pub struct Hint {
-    option: &'static str,
-    in_javascript: &'static str,
-    in_rust: &'static str,
-}
-
-impl Hint {
-    pub const PARTIAL: Hint = Hint { option: "partial", in_javascript: "true", in_rust: "true" };
-
-    fn new(option: &'static str, in_javascript: &'static str, in_rust: &'static str) -> Hint {
-        Hint { option, in_javascript, in_rust }
-    }
-
-    fn on(option: &'static str) -> Hint {
-        Hint::new(option, "true", "true")
-    }
-
-    /// Such as `option comments: false`, or `flag --no-comments`.
-    pub fn spelled(self, spelling: Spelling) -> String {
-        let name = spelling.name(self.option);
-        match (spelling, self.in_javascript) {
-            (Spelling::Rust, _) => format!("option {name}: {}", self.in_rust),
-            (Spelling::JavaScript, value) => format!("option {name}: {value}"),
-            (Spelling::Flag, "true") => format!("flag {name}"),
-            (Spelling::Flag, "false") => format!("flag --no{}", &name[1..]),
-            (Spelling::Flag, value) => format!("flag {name}={}", value.trim_matches('\'')),
-        }
-    }
-}
+/// From so many edits of one sort, they are likely to be noise.
+pub const MANY: usize = 6;
 
 /// Each with the options that it gives. The mildest come first.
 pub fn candidates<'o>(model: &Model, edits: &Edits, options: &Options<'o>) -> Vec<(Hint, Options<'o>)> {
@@ -103,8 +77,43 @@ pub fn candidates<'o>(model: &Model, edits: &Edits, options: &Options<'o>) -> Ve
         true => model.len() < FEW || edits.list.iter().any(|it| matches!(it, Edit::Moved(_))),
         false => actual * 2 == model.len() && contents(model, expected) == contents(model, actual),
     };
-    propose(!options.unordered && is_shuffled, Hint::on("unordered"), &|it| it.unordered = true);
+    if is_shuffled && !options.unordered {
+        // In any order, a label could take another's value.
+        propose(!has_labels(model, None), Hint::on("unordered"), &|it| it.unordered = true);
+        if let Some((name, selector)) = parent_of_move(model, edits) {
+            let hint = |option| Hint { option, value: Value::Selector(selector.clone()) };
+            let selection = || Selection::Css(selector.clone());
+            let is_paired = has_labels(model, Some(name));
+            propose(is_paired, hint("unorderedPairs"), &|it| it.unordered_pairs.push(selection()));
+            let is_narrower = !is_paired && has_labels(model, None);
+            propose(is_narrower, hint("unordered"), &|it| it.unordered_parents.push(selection()));
+        }
+    }
+    if let Some(hint) = Hint::overlooking(model, edits.list[0]).filter(|_| edits.list.len() >= MANY)
+        && let Value::Name(name) = &hint.value
+    {
+        let is_only_change = all(&|edit| Hint::overlooking(model, edit).as_ref() == Some(&hint));
+        propose(is_only_change, hint.clone(), &|it| it.ignore_attributes.push(name.clone()));
+    }
     found
+}
+
+/// Whether any element, or any of this name, has several labels among its children.
+fn has_labels(model: &Model, name: Option<&str>) -> bool {
+    let is_in = |document: &Document| {
+        let mut parents = (0..document.len()).filter(|&id| name.is_none_or(|it| it == document.name(id).key()));
+        parents.any(|id| labels_in(document, id).is_some_and(|labels| labels.count > 1))
+    };
+    let (expected, actual) = model.roots();
+    [expected, actual].into_iter().filter_map(|root| model.document(root + 1)).any(is_in)
+}
+
+/// The local name of the element in which the first move happened, and a selector for it.
+fn parent_of_move<'a>(model: &Model<'a>, edits: &Edits) -> Option<(&'a str, String)> {
+    let moved = edits.list.iter().find(|it| matches!(it, Edit::Moved(_)))?.item();
+    let document = model.document(moved)?;
+    let parent = document.parent(model.item(moved).node)?;
+    Some((document.name(parent).key(), selector(document, parent)?))
 }
 
 /// A hash of what a subtree holds, in whatever order.

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::Edit;
+use super::{Edit, labels::own_label};
 use crate::{
     base::text::hash,
     compare::{
@@ -15,8 +15,8 @@ use crate::{
 /// A subtree that left one parent and came to another has moved. The white space in it may have changed with its place.
 pub fn join(model: &Model, list: Vec<Edit>) -> Vec<Edit> {
     let can_move = |id| !model.item(id).is(Flags::KEYED) && !model.item(id).is_blank();
-    let list = join_by(list, &|id| can_move(id).then(|| model.class(id)));
-    join_by(list, &|id| model.item(id).is_a(Kind::Element).then(|| hash_without_spaces(model, id)))
+    let list = join_by(model, list, &|id| can_move(id).then(|| model.class(id)));
+    join_by(model, list, &|id| model.item(id).is_a(Kind::Element).then(|| hash_without_spaces(model, id)))
 }
 
 /// A hash of a subtree without the white space in its text. Computed on demand, since few subtrees need it.
@@ -25,7 +25,9 @@ fn hash_without_spaces(model: &Model, root: ItemId) -> u32 {
     hash::finish(items.fold(0, hash_trimmed))
 }
 
-fn join_by(mut list: Vec<Edit>, key: &dyn Fn(ItemId) -> Option<u32>) -> Vec<Edit> {
+fn join_by(model: &Model, mut list: Vec<Edit>, key: &dyn Fn(ItemId) -> Option<u32>) -> Vec<Edit> {
+    // A value under another label is another setting, and no move.
+    let key = |id| key(id).map(|key| key ^ hash::finish(hash::text(0, own_label(model, id))));
     let mut added = HashMap::<u32, Vec<ItemId>>::default();
     for edit in list.iter().rev() {
         if let Edit::Added(id) = *edit

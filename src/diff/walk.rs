@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::Edit;
+use super::{Edit, labels, renumbering};
 use crate::{
     base::error::Result,
     compare::{
@@ -172,6 +172,8 @@ impl<'m, 'a> Walker<'m, 'a> {
 
     fn children(&mut self, parents: Pair) -> Result<()> {
         let mut alignment = Alignment::new(self.matcher, &self.surplus, parents.0, parents.1)?;
+        renumbering::pair_rows(&mut alignment)?;
+        labels::pair_values(&mut alignment, parents.0);
         let unreported = alignment.align_texts()?;
         self.is_crude |= alignment.is_crude;
         let first_found = self.found.len();

@@ -8,7 +8,7 @@ use crate::{
         operands::{Operands, first_element},
         sides::Sides,
     },
-    diff::{Edits, hints::Hint},
+    diff::{Edits, Hint},
     dom::{Context, Input, Kind},
     rules::{Options, Settings},
 };

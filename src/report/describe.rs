@@ -1,5 +1,7 @@
 //! One edit as a difference: its message, its places, and the lines of markup that show it.
 
+use foldhash::HashMap;
+
 use super::{excerpt::Excerpts, lines::Line};
 use crate::{
     compare::model::{ItemId, Model},
@@ -14,6 +16,9 @@ pub struct Describer<'m, 'a> {
     pub model: &'m Model<'a>,
     pub documents: [&'a Document<'a>; 2],
     pub paths: [Paths<'m, 'a>; 2],
+    pub plain_paths: [Paths<'m, 'a>; 2],
+    /// For each parent that was looked at, the first label among its children, or 0.
+    pub first_labels: [HashMap<NodeId, NodeId>; 2],
 }
 
 /// An edit in words.
@@ -32,7 +37,14 @@ impl Account {
 
 impl<'m, 'a> Describer<'m, 'a> {
     pub fn new(model: &'m Model<'a>, documents: [&'a Document<'a>; 2]) -> Self {
-        Describer { model, documents, paths: documents.map(|document| Paths::new(document, &model.settings.keys)) }
+        let paths = || documents.map(|document| Paths::new(document, &model.settings.keys));
+        Describer {
+            model,
+            documents,
+            paths: paths(),
+            plain_paths: paths().map(Paths::plain),
+            first_labels: Default::default(),
+        }
     }
 
     /// The difference, and the lines that show it.
@@ -50,11 +62,8 @@ impl<'m, 'a> Describer<'m, 'a> {
         };
         let Account { mut message, mut lines, mut values } = self.account(edit);
         let [expected, actual] = [0, 1].map(|side| items[side].map(|id| self.place(id, values[side].take())));
-        // It has the same elements around it, so it moved within the text.
-        if let (Edit::Moved(pair), Some(from), Some(to)) = (edit, &expected, &actual)
-            && from.path == to.path
-        {
-            lines = self.parents(pair);
+        if let (Edit::Moved(pair), Some(from), Some(to)) = (edit, &expected, &actual) {
+            lines = self.moved(pair, from.path == to.path);
         }
         message[..1].make_ascii_uppercase();
         (Difference { kind, message, expected, actual }, lines)
@@ -65,7 +74,7 @@ impl<'m, 'a> Describer<'m, 'a> {
         match edit {
             Edit::Added(id) => about(id, "was added", self.shown_in_parent(id, '+')),
             Edit::Removed(id) => about(id, "was removed", self.shown_in_parent(id, '-')),
-            Edit::Moved((from, to)) => about(from, "was moved", self.shown(to, ' ')),
+            Edit::Moved((from, _)) => about(from, "was moved", Vec::new()),
             Edit::Value(pair) => self.value_change(pair),
             Edit::Name(pair) => self.name_change(pair),
             Edit::Note(expected, actual, owners) => self.note_change([expected, actual], owners.0),

@@ -37,6 +37,12 @@ pub fn contains(expected: &dyn Input, actual: &dyn Input, options: &Options) -> 
     Ok(Containment { count, closest })
 }
 
+fn are_equal(inputs: [&dyn Input; 2], options: &Options) -> Result<bool> {
+    let cx = &Context::new();
+    let operands = Operands::for_equality(cx, inputs, options)?;
+    Ok(Sides::whole(cx, &operands).are_equal(&operands.settings)?.0)
+}
+
 fn make_outer(difference: &mut Difference, _: [&Document; 2]) {
     for place in [&mut difference.expected, &mut difference.actual].into_iter().flatten() {
         place.value = escape::outer(&place.value).into();
@@ -56,8 +62,13 @@ pub fn diff_with(expected: &dyn Input, actual: &dyn Input, options: &Options, in
         .iter()
         .map(|it| Settings::new(cx, &it.1, settings.rules, &operands.documents()))
         .collect::<Result<Vec<_>>>()?;
-    for ((hint, _), settings) in candidates.iter().zip(&trials) {
-        if sides.are_equal(settings).is_ok_and(|it| it.0) {
+    for ((hint, options), settings) in candidates.iter().zip(&trials) {
+        let is_enough = if hint.selects() {
+            are_equal([expected, actual], options)
+        } else {
+            sides.are_equal(settings).map(|it| it.0)
+        };
+        if is_enough.unwrap_or(false) {
             diff.report +=
                 &format!("\n\nThey are equal with the {}.", style::spelled(|spelling| hint.spelled(spelling)));
             break;

@@ -1,7 +1,7 @@
 //! A few lines of markup that show a node. They are for reading, not for parsing.
 
 use crate::{
-    base::text::{chars, visible},
+    base::text::visible,
     dom::{
         Document, Kind, NodeId,
         holes::{self, Hole},
@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// What fits on a line of a report.
-const WIDTH: usize = 90;
+pub const WIDTH: usize = 90;
 /// Bytes of a value that are read: more than `visible::brief` can show, even if each character is an escape.
 const LONGEST_READ: usize = 720;
 
@@ -78,7 +78,7 @@ impl Excerpts<'_, '_> {
         (open, close.into())
     }
 
-    fn content(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+    pub fn content(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         self.0.content(id).filter(move |_| !matches!(self.0.kind(id), Kind::Doctype | Kind::EntityReference))
     }
 
@@ -114,23 +114,5 @@ impl Excerpts<'_, '_> {
         if !self.lacks_end_tag(id) {
             line.push_str(&close);
         }
-    }
-
-    /// A node on one line if it fits, and else with a line for each of its first children.
-    pub fn lines(&self, id: NodeId) -> Vec<String> {
-        const MOST_CHILDREN: usize = 3;
-        let (whole, (open, close)) = (self.line(id, WIDTH), self.delimiters(id));
-        let has_elements = self.content(id).any(|child| self.0.kind(child).is_container());
-        if !has_elements || (whole.len() <= WIDTH && !whole.contains("\\n")) {
-            return vec![whole];
-        }
-        let mut children = self
-            .content(id)
-            .filter(|&child| !(self.0.kind(child) == Kind::Text && chars::is_blank(self.0.text(child))));
-        let mut lines = vec![open];
-        lines.extend(children.by_ref().take(MOST_CHILDREN).map(|child| format!("  {}", self.line(child, WIDTH / 2))));
-        lines.extend(children.next().map(|_| "  …".into()));
-        lines.extend((!close.is_empty()).then_some(close));
-        lines
     }
 }

@@ -46,7 +46,7 @@ impl Describer<'_, '_> {
     }
 
     /// Whether it means little alone, and is shown within its element.
-    fn is_framed(&self, id: ItemId) -> bool {
+    pub fn is_framed(&self, id: ItemId) -> bool {
         self.model.item(id).is_a(Kind::Text) || self.model.item(id).is_a(Kind::Attribute)
     }
 
@@ -60,7 +60,7 @@ impl Describer<'_, '_> {
         }
         let value = self.value(id);
         let [spaces, _] = self.contrast(if chars::is_blank(&value) { &value } else { "" }, "");
-        let shown = if spaces.is_empty() { visible::brief(&excerpts.spelled(&value)) } else { spaces };
+        let shown = if spaces.is_empty() { excerpts.long_value(&value) } else { spaces };
         let is_text = self.model.item(id).is_a(Kind::Text);
         vec![(sign, self.in_context(id, &if is_text { shown.replace('<', "&lt;") } else { shown }))]
     }
@@ -82,14 +82,26 @@ impl Describer<'_, '_> {
         side_by_side([self.shown(expected, '-'), self.shown(actual, '+')])
     }
 
-    /// The parents of both nodes, on a line each.
-    pub fn parents(&self, (expected, actual): Pair) -> Vec<Line> {
+    /// A node that moved. One that moved within its parent's text is shown there, on each side.
+    pub fn moved(&self, (from, to): Pair, has_same_path: bool) -> Vec<Line> {
         /// Leaves room on the line for the end tags.
         const WIDTH: usize = 80;
-        side_by_side([(expected, '-'), (actual, '+')].map(|(id, sign)| {
+        let parent = |id| {
             let (excerpts, node) = self.source(id);
-            vec![(sign, excerpts.line(excerpts.0.parent(node).unwrap_or(node), WIDTH))]
-        }))
+            (excerpts.0.parent(node).unwrap_or(node), excerpts)
+        };
+        let (holder, Excerpts(document)) = parent(to);
+        let is_word = |id| document.kind(id).is_text() && !chars::is_blank(document.text(id));
+        if has_same_path && document.children(holder).take(WIDTH).any(is_word) {
+            let lines = side_by_side([(from, '-'), (to, '+')].map(|(id, sign)| {
+                let (parent, excerpts) = parent(id);
+                vec![(sign, excerpts.line(parent, WIDTH))]
+            }));
+            if lines.iter().all(|(sign, line)| *sign != ' ' && !line.contains('…')) {
+                return lines;
+            }
+        }
+        self.shown(to, ' ')
     }
 }
 

@@ -9,15 +9,18 @@ mod css_changes;
 mod describe;
 mod diff;
 mod excerpt;
+mod grouping;
 mod lines;
+mod location;
 mod nouns;
 mod outcome;
+mod outline;
 mod places;
 pub mod style;
 
 use std::fmt::Write;
 
-use self::describe::Describer;
+use self::{block::Listing, describe::Describer};
 pub use self::{
     contains::{Search, contains_with},
     diff::*,
@@ -39,12 +42,20 @@ pub fn write<'a>(model: &Model<'a>, documents: [&'a Document<'a>; 2], mut edits:
     if !equal && model.settings.max_differences == Some(0) {
         (edits.list, edits.is_truncated) = (Vec::new(), true);
     }
-    let (mut report, mut differences, mut describer) = (summary(&edits, model, documents), Vec::new(), None);
-    for (&edit, number) in edits.list.iter().zip(1..) {
-        let (mut difference, lines) = describer.get_or_insert_with(|| Describer::new(model, documents)).describe(edit);
-        block::write(&mut report, &difference, number, &lines);
-        inspect(&mut difference, documents);
-        differences.push(difference);
+    let (mut report, mut differences, mut lines) = (summary(&edits, model, documents), Vec::new(), Vec::new());
+    if !edits.list.is_empty() {
+        let mut describer = Describer::new(model, documents);
+        for &edit in &edits.list {
+            let (mut difference, shown) = describer.describe(edit);
+            inspect(&mut difference, documents);
+            differences.push(difference);
+            lines.push(shown);
+        }
+        let listing =
+            Listing { edits: &edits.list, differences: &differences, lines: &lines, is_truncated: edits.is_truncated };
+        for (group, number) in describer.groups(&edits.list, &differences).iter().zip(1..) {
+            describer.write_block(&mut report, number, group, &listing);
+        }
     }
     report.push(style::NOTES);
     if !equal {

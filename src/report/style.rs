@@ -10,8 +10,10 @@ pub const FAINT: char = '\u{4}';
 pub const CHANGE: [char; 2] = ['\u{5}', '\u{6}'];
 /// The same in a long value, where they need marks even without colour.
 pub const LONG_CHANGE: [char; 2] = ['\u{E}', '\u{F}'];
-/// Starts a difference.
-pub const BLOCK: char = '\u{10}';
+/// Starts a difference that is written out.
+pub const DIFFERENCE: char = '\u{10}';
+/// Stands for a difference that is only counted, as it repeats the one before.
+pub const REPEAT: char = '\u{13}';
 /// Starts what follows the differences.
 pub const NOTES: char = '\u{11}';
 
@@ -29,11 +31,11 @@ pub fn show(report: &str, is_coloured: bool, most: usize, spelling: Spelling) ->
     let pieces = report.split(WORDING).zip((0..=Spelling::ALL.len()).cycle());
     let report: String = pieces.filter(|it| is_shown(it.1)).map(|it| it.0).collect();
     let (body, notes) = report.split_once(NOTES).unwrap_or((&report, ""));
-    let blocks: Vec<_> = body.split(BLOCK).collect();
-    let (shown, left_out) = blocks.split_at(blocks.len().min(most.saturating_add(1)));
-    let rest = if left_out.is_empty() { String::new() } else { format!("\n\n… and {} more.", left_out.len()) };
+    let cut = body.match_indices(DIFFERENCE).nth(most).map_or(body.len(), |it| it.0);
+    let left_out = body[cut..].chars().filter(|&c| c == DIFFERENCE || c == REPEAT).count();
+    let rest = if left_out == 0 { String::new() } else { format!("\n\n… and {left_out} more.") };
     let (mut text, mut is_added) = (String::new(), false);
-    for c in shown.join("\n\n").chars().chain(rest.chars()).chain(notes.chars()) {
+    for c in body[..cut].chars().chain(rest.chars()).chain(notes.chars()) {
         is_added = if matches!(c, ADDED | REMOVED) { c == ADDED } else { is_added };
         match (c, is_coloured) {
             (PLAIN, true) => text.push_str("\x1b[0m"),

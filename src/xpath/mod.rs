@@ -12,6 +12,7 @@ mod compare;
 mod eval;
 mod functions;
 mod ids;
+mod likely_keys;
 mod parse;
 mod paths;
 mod plan;

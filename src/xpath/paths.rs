@@ -8,6 +8,7 @@ use std::{fmt::Write, rc::Rc};
 use foldhash::HashMap;
 
 use super::{
+    likely_keys::likely_keys,
     syntax::{Axis, KIND_TESTS, NamespaceTest, Test, takes_label},
     table::{hash, with_hash},
     tree::XPathTree,
@@ -31,6 +32,7 @@ struct Group {
 pub struct Paths<'d, 'a> {
     tree: XPathTree<'d, 'a>,
     keys: Vec<String>,
+    is_plain: bool,
     /// By parent and axis: the hash of each node's label in lower case, and the node.
     labels: HashMap<[u32; 2], Vec<(u32, NodeId)>>,
     /// By parent, axis, kind and name.
@@ -56,7 +58,13 @@ impl<'d, 'a> Paths<'d, 'a> {
     pub fn new(document: &'d Document<'a>, keys: &[String]) -> Self {
         let mut all_keys = vec!["@id".into()];
         all_keys.extend_from_slice(keys);
-        Paths { tree: XPathTree::new(document), keys: all_keys, labels: HashMap::default(), groups: HashMap::default() }
+        let (labels, groups) = Default::default();
+        Paths { tree: XPathTree::new(document), keys: all_keys, is_plain: false, labels, groups }
+    }
+
+    /// Paths for people and not for `evaluate`: no name has `*:`, and a record goes by whatever looks like its key.
+    pub fn plain(self) -> Self {
+        Paths { is_plain: true, ..self }
     }
 
     /// Absolute under a document or a fragment, and else relative to the root.
@@ -77,14 +85,14 @@ impl<'d, 'a> Paths<'d, 'a> {
         } else {
             ""
         });
-        for &id in lineage.iter().rev() {
-            let group = self.group(id);
+        for &step in lineage.iter().rev() {
+            let group = self.group(step);
             path.push('/');
             path += &group.test;
-            if let Some(key) = self.key(id, &group) {
+            if let Some(key) = self.key(step, &group, id) {
                 path += &key;
             } else if group.members.len() > 1 {
-                let _ = write!(path, "[{}]", group.members.partition_point(|&member| member <= id));
+                let _ = write!(path, "[{}]", group.members.partition_point(|&member| member <= step));
             }
         }
         path
@@ -130,14 +138,14 @@ impl<'d, 'a> Paths<'d, 'a> {
                 let argument = literal(label).filter(|_| is_named).unwrap_or_default();
                 (format!("{name}({argument})"), Test::Kind(kind, is_named.then(|| label.into())))
             }
-            None => name_test(tree, id, candidates),
+            None => name_test(tree, id, candidates, self.is_plain),
         };
         let mut members: Vec<_> = candidates.iter().map(|it| it.1).collect();
         members.retain(|&it| tree.passes(tree.node(it), axis, &test, &[]));
         members.sort_unstable();
         let mut keys = Vec::new();
         for &member in members.iter().filter(|_| kind == Kind::Element) {
-            self.each_key(member, &mut |_, _, hash| keys.push((hash, member)));
+            self.each_key(member, members.len() > 1, 0, &mut |_, _, hash| keys.push((hash, member)));
         }
         keys.sort_unstable();
         keys.dedup();
@@ -147,8 +155,10 @@ impl<'d, 'a> Paths<'d, 'a> {
     }
 
     /// Visits, best key first, every attribute or child that a test for a key could select, with a hash of its value.
-    fn each_key(&self, element: NodeId, visit: &mut dyn FnMut(&str, NodeId, u32)) {
-        let tree = &self.tree;
+    /// A likely key that holds `target` is passed over, as it would only repeat the value there.
+    fn each_key(&self, element: NodeId, is_repeated: bool, target: NodeId, visit: &mut dyn FnMut(&str, NodeId, u32)) {
+        let (tree, document) = (&self.tree, self.tree.document);
+        let hash_of = |id, axis: Axis| hash(&tree.string_value(id)) ^ label_hash(tree.label(id)) ^ axis as u32;
         for key in &self.keys {
             let name = key.strip_prefix('@').unwrap_or(key);
             let local = name.split_once(':').map_or(name, |(_, local)| local);
@@ -157,21 +167,27 @@ impl<'d, 'a> Paths<'d, 'a> {
                 tree.walk(axis, tree.node(element), &mut |(id, _)| {
                     let label = tree.label(id);
                     if label.eq_ignore_ascii_case(local) || label.eq_ignore_ascii_case(name) {
-                        visit(name, id, hash(&tree.string_value(id)) ^ label_hash(label) ^ axis as u32);
+                        visit(name, id, hash_of(id, axis));
                     }
                     Some(())
                 });
             }
         }
+        for (_, id) in if self.is_plain { likely_keys(document, element, is_repeated) } else { Vec::new() } {
+            let axis = if document.kind(id) == Kind::Attribute { Axis::Attribute } else { Axis::Child };
+            if !(id..document.end(id)).contains(&target) {
+                visit(&document.name(id).qualified(), id, hash_of(id, axis));
+            }
+        }
     }
 
     /// A predicate that this element alone meets in its group.
-    fn key(&self, element: NodeId, group: &Group) -> Option<String> {
+    fn key(&self, element: NodeId, group: &Group, target: NodeId) -> Option<String> {
         let (document, mut predicate) = (self.tree.document, None);
         if group.keys.is_empty() {
             return None;
         }
-        self.each_key(element, &mut |key, id, hash| {
+        self.each_key(element, group.members.len() > 1, target, &mut |key, id, hash| {
             let (name, is_element) = (document.name(id), document.kind(id) == Kind::Element);
             let is_key = name.qualified() == key || is_element && name.key() == key;
             if predicate.is_none()
@@ -181,7 +197,7 @@ impl<'d, 'a> Paths<'d, 'a> {
                 && with_hash(&group.keys, hash).len() == 1
                 && let Some(value) = literal(&self.tree.string_value(id)).filter(|value| value != "''")
             {
-                predicate = Some(format!("[{}={value}]", name_test(&self.tree, id, &[]).0));
+                predicate = Some(format!("[{}={value}]", name_test(&self.tree, id, &[], self.is_plain).0));
             }
         });
         predicate
@@ -190,7 +206,7 @@ impl<'d, 'a> Paths<'d, 'a> {
 
 /// The shortest test for the name of an element or an attribute, as text and parsed. `candidates` are the siblings that
 /// may have its local name.
-fn name_test(tree: &XPathTree, id: NodeId, candidates: &[(u32, NodeId)]) -> (String, Test) {
+fn name_test(tree: &XPathTree, id: NodeId, candidates: &[(u32, NodeId)], is_plain: bool) -> (String, Test) {
     let (document, name) = (tree.document, tree.document.name(id));
     let (axis, sign) = if document.kind(id) == Kind::Attribute { (Axis::Attribute, "@") } else { (Axis::Child, "") };
     let local = name.key();
@@ -211,6 +227,7 @@ fn name_test(tree: &XPathTree, id: NodeId, candidates: &[(u32, NodeId)]) -> (Str
         }
         _ => match name.prefix.zip(name.namespace).filter(is_unambiguous) {
             Some((prefix, uri)) => (format!("{sign}{prefix}:{local}"), test(NamespaceTest::Uri(uri.into()))),
+            None if is_plain => (format!("{sign}{local}"), test(NamespaceTest::Any)),
             None => (format!("{sign}*:{local}"), test(NamespaceTest::Any)),
         },
     }
