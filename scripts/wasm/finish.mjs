@@ -1,23 +1,49 @@
 // The work on a module after wasm-bindgen, with Binaryen.
 import binaryen from 'binaryen';
 import { fail } from '../lib/process.mjs';
+import { erasePanicLocations } from './locations.mjs';
+import { orderByLikeness } from './order.mjs';
+import { nameSection } from './sections.mjs';
 
 /**
- * @param {Uint8Array} bytes
+ * @param {Buffer} bytes
  * @param {{ optimize: boolean, keepNames: boolean }} options
  */
 export function finish(bytes, { optimize, keepNames }) {
+  if (optimize) erasePanicLocations(bytes);
+  let wasm = read(bytes);
+  exportStackPointers(wasm);
+  binaryen.setDebugInfo(true);
+  if (optimize) shrink(wasm);
+  binaryen.setDebugInfo(keepNames);
+  if (optimize && !keepNames) wasm = reordered(wasm);
+  if (!wasm.validate()) fail('Binaryen finds the module invalid.');
+  return wasm.emitBinary();
+}
+
+/** @param {Uint8Array} bytes */
+function read(bytes) {
   const { BulkMemory, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt, SIMD128 } =
     binaryen.Features;
   const wasm = binaryen.readBinary(bytes);
   const used = BulkMemory | Multivalue | MutableGlobals | NontrappingFPToInt | ReferenceTypes | SignExt | SIMD128;
   wasm.setFeatures(wasm.getFeatures() | used);
-  exportStackPointers(wasm);
-  binaryen.setDebugInfo(true);
-  if (optimize) shrink(wasm);
-  if (!wasm.validate()) fail('Binaryen finds the module invalid.');
-  binaryen.setDebugInfo(keepNames);
-  return wasm.emitBinary();
+  return wasm;
+}
+
+/**
+ * Binaryen can order functions only by name, so each is named for its place.
+ * @param {binaryen.Module} wasm
+ */
+function reordered(wasm) {
+  const bytes = Buffer.from(wasm.emitBinary());
+  const order = orderByLikeness(bytes);
+  const imports = wasm.getNumFunctions() - order.length;
+  const names = Array.from({ length: wasm.getNumFunctions() }, (_, index) => `import${index}`);
+  for (const [place, index] of order.entries()) names[imports + index] = `f${String(place).padStart(6, '0')}`;
+  const named = read(Buffer.concat([bytes, nameSection(names)]));
+  named.runPasses(['reorder-functions-by-name', 'strip-target-features']);
+  return named;
 }
 
 /**
@@ -56,7 +82,8 @@ function shrink(wasm) {
   binaryen.setOneCallerInlineMaxSize(0);
   binaryen.setFlexibleInlineMaxSize(0);
   binaryen.setAlwaysInlineMaxSize(2);
+  // It would split the data at each run of zeros, and the pieces' addresses compress worse than the zeros.
+  binaryen.addPassToSkip('memory-packing');
   wasm.optimize();
-  // Functions with like names have like code, which gzip finds when they lie together.
   wasm.runPasses(['reorder-functions-by-name', 'strip-producers', 'strip-target-features']);
 }
