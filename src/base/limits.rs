@@ -95,3 +95,10 @@ pub fn reserve<T>(vector: &mut Vec<T>, more: usize) -> Result<()> {
         Error::new(code::LIMIT_EXCEEDED, "out of memory; lower limits.size or limits.nodes to refuse such input early")
     })
 }
+
+/// Appends so many zeros. Compiled for size, `resize` would go a byte at a time.
+pub fn add_zeros(bytes: &mut Vec<u8>, count: usize) -> Result<()> {
+    reserve(bytes, count)?;
+    bytes.resize(bytes.len() + count, 0);
+    Ok(())
+}

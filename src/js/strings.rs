@@ -73,8 +73,7 @@ fn encode(text: &JsString) -> Result<String> {
     let mut room = length as usize + length as usize / 32 + 16;
     while read < length {
         let (start, mut progress) = (bytes.len(), [0; 2]);
-        limits::reserve(&mut bytes, room)?;
-        bytes.resize(start + room, 0);
+        limits::add_zeros(&mut bytes, room)?;
         encode_into(text, read, &mut bytes[start..], &mut progress);
         read += progress[0];
         bytes.truncate(start + progress[1] as usize);

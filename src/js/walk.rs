@@ -57,17 +57,15 @@ pub struct Walk<'a> {
 fn size_of(name: &Name, value: Option<&str>, details: Option<&Details>) -> usize {
     const USUAL_NAMESPACE: usize = 256;
     let length = |text: Option<&str>| text.map_or(0, str::len);
-    let of_details =
-        details.map_or([None; 5], |it| [it.public_id, it.system_id, it.internal_subset, it.type_name, it.hidden_nonce]);
+    let of_details = details.map_or(0, |it| {
+        [it.public_id, it.system_id, it.internal_subset, it.type_name, it.hidden_nonce].into_iter().map(length).sum()
+    });
     let written = if name.id < name::FIRST_FREE_ID {
         0
     } else {
         name.node_name.len().max(length(name.prefix) + length(name.local))
     };
-    written
-        + length(name.namespace).saturating_sub(USUAL_NAMESPACE)
-        + length(value)
-        + of_details.into_iter().map(length).sum::<usize>()
+    written + length(name.namespace).saturating_sub(USUAL_NAMESPACE) + length(value) + of_details
 }
 
 fn adds_depth(kind: Kind) -> bool {

@@ -85,9 +85,15 @@ impl<'d, 'a> XPathTree<'d, 'a> {
             let mut end = id + 1;
             if document.kind(id).is_text() {
                 let mut head = None;
-                for part in self.rest_of_run(id) {
-                    head = head.or((!document.text(part).is_empty()).then_some(part));
-                    end = part + 1;
+                let (owner, mut part) = (self.link(id).owner, id);
+                while part < document.len() && self.is_within_run(part, owner) {
+                    if document.kind(part).is_text() {
+                        if head.is_none() && !document.text(part).is_empty() {
+                            head = Some(part);
+                        }
+                        end = part + 1;
+                    }
+                    part += 1;
                 }
                 if let Some(head) = head {
                     self.links[id as usize..end as usize].iter_mut().for_each(|link| link.head = head);
@@ -99,7 +105,7 @@ impl<'d, 'a> XPathTree<'d, 'a> {
     }
 
     pub fn link(&self, id: NodeId) -> Link {
-        self.links[id as usize]
+        self.links.as_slice()[id as usize]
     }
 
     /// Whether it is a node that XPath finds among children.
@@ -122,6 +128,7 @@ impl<'d, 'a> XPathTree<'d, 'a> {
         (self.base + root, if self.is_child(root) { ABOVE } else { OWN })
     }
 
+    #[inline(always)]
     fn is_within_run(&self, id: NodeId, owner: NodeId) -> bool {
         let kind = self.document.kind(id);
         let is_transparent = kind == Kind::EntityReference && self.document.end(id) > id + 1;

@@ -12,7 +12,6 @@ pub fn is_space_char(c: char) -> bool {
     u8::try_from(c).is_ok_and(is_space)
 }
 
-#[inline]
 pub fn is_blank(text: &str) -> bool {
     text.bytes().all(is_space)
 }

@@ -8,7 +8,6 @@ pub fn mix(hash: u64, more: u64) -> u64 {
     (hash.rotate_left(29) ^ more).wrapping_mul(MULTIPLIER)
 }
 
-#[inline(always)]
 pub fn text(seed: u64, text: &str) -> u64 {
     let (bytes, hash) = (text.as_bytes(), mix(seed.wrapping_mul(MULTIPLIER), text.len() as u64));
     match bytes.last_chunk() {

@@ -114,6 +114,11 @@ pub fn same(a: &[u8], b: &[u8]) -> bool {
     }
 }
 
+/// As [`same`], for callers that are compiled for size, where an inlined copy would be slow.
+pub fn same_text(a: &str, b: &str) -> bool {
+    same(a.as_bytes(), b.as_bytes())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -97,16 +97,22 @@ impl Classifier<'_, '_> {
 
     #[inline(always)]
     fn same(&mut self, a: ItemId, b: ItemId) -> bool {
-        let (model, classes) = (self.model, &self.classes);
+        let (model, classes) = (self.model, self.classes.as_slice());
         let (first, second) = (model.item(a), model.item(b));
-        let is_alike = (first.kind, first.name, first.flags, first.end - a)
-            == (second.kind, second.name, second.flags, second.end - b)
+        let is_alike = first.kind == second.kind
+            && first.name == second.name
+            && first.flags == second.flags
+            && first.end - a == second.end - b
             && match self.is_literal(first) {
-                true => scan::same(first.value.as_bytes(), second.value.as_bytes()),
+                true => scan::same_text(first.value, second.value),
                 false => Self::indirect_value(first) == Self::indirect_value(second),
             };
         // Parts of one class have one size, so they lie at the same offsets.
-        if !is_alike || model.parts(a).all(|part| classes[part as usize] == classes[(part - a + b) as usize]) {
+        let mut part = a + 1;
+        while is_alike && part < first.end && classes[part as usize] == classes[(part - a + b) as usize] {
+            part = model.item(part).end;
+        }
+        if !is_alike || part >= first.end {
             return is_alike;
         }
         for (sorted, id) in self.sorted.iter_mut().zip([a, b]).filter(|_| first.is(Flags::UNORDERED)) {

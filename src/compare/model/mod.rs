@@ -189,7 +189,7 @@ impl<'a> Model<'a> {
 
     #[inline(always)]
     pub fn item(&self, id: ItemId) -> &Item<'a> {
-        &self.items[id as usize]
+        &self.items.as_slice()[id as usize]
     }
 
     #[inline(always)]
@@ -207,7 +207,10 @@ impl<'a> Model<'a> {
     pub fn parts(&self, id: ItemId) -> impl Iterator<Item = ItemId> {
         let (mut next, end) = (id + 1, self.item(id).end);
         std::iter::from_fn(move || {
-            let part = (next < end).then_some(next)?;
+            if next >= end {
+                return None;
+            }
+            let part = next;
             next = self.item(part).end;
             Some(part)
         })

@@ -105,23 +105,20 @@ impl<'a> Document<'a> {
         self.records.len() as u32
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn kind(&self, id: NodeId) -> Kind {
-        self.records[id as usize].kind
+        self.records.as_slice()[id as usize].kind
     }
 
-    #[inline]
     pub fn name(&self, id: NodeId) -> &'a Name<'a> {
         self.records[id as usize].name
     }
 
-    #[inline]
     pub fn value(&self, id: NodeId) -> Option<&'a str> {
         self.records[id as usize].value
     }
 
     /// The value, with null read as empty.
-    #[inline]
     pub fn text(&self, id: NodeId) -> &'a str {
         self.value(id).unwrap_or("")
     }
@@ -141,7 +138,6 @@ impl<'a> Document<'a> {
     }
 
     /// The parent, or the element that an attribute or an inner tree belongs to.
-    #[inline]
     pub fn parent(&self, id: NodeId) -> Option<NodeId> {
         (id != 0).then(|| self.records[id as usize].parent)
     }
@@ -152,12 +148,10 @@ impl<'a> Document<'a> {
     }
 
     /// The first id past the subtree.
-    #[inline]
     pub fn end(&self, id: NodeId) -> NodeId {
         self.records[id as usize].end
     }
 
-    #[inline]
     pub fn attributes(&self, id: NodeId) -> Range<NodeId> {
         let following = &self.records[id as usize + 1..self.end(id) as usize];
         id + 1..id + 1 + following.iter().take_while(|record| record.kind == Kind::Attribute).count() as u32
