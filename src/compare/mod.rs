@@ -1,4 +1,4 @@
-//! Every verdict. Later stages explain a verdict, and cannot change it.
+//! Every verdict, with the strict one from `domeq-nodes`. Later stages explain a verdict, and cannot change it.
 
 pub mod align;
 pub mod containment;

@@ -25,11 +25,14 @@ test('the notice lists every crate that Cargo.lock compiles in, with its texts',
 });
 
 // Verifying builds for the host, which never opens these files.
-test('the packaged crate holds the JavaScript that its wasm build includes', needsCargo, () => {
-  const packaged = execFileSync('cargo', ['package', '--list', '--allow-dirty'], { cwd: root, encoding: 'utf8' });
-  const snippets = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.js'));
-  assert.ok(snippets.length > 0);
-  for (const file of [...snippets.map((snippet) => join('src', snippet)), 'LICENSE-MIT', 'LICENSE-APACHE']) {
-    assert.ok(packaged.split(/\r?\n/).includes(file), file);
-  }
-});
+for (const folder of ['.', 'crates/nodes']) {
+  test(`the crate packaged from ${folder} holds the JavaScript that its wasm build includes`, needsCargo, () => {
+    const cwd = join(root, folder);
+    const packaged = execFileSync('cargo', ['package', '--list', '--allow-dirty'], { cwd, encoding: 'utf8' });
+    const snippets = readdirSync(join(cwd, 'src'), { recursive: true }).filter((file) => file.endsWith('.js'));
+    assert.ok(snippets.length > 0);
+    for (const file of [...snippets.map((snippet) => join('src', snippet)), 'LICENSE-MIT', 'LICENSE-APACHE']) {
+      assert.ok(packaged.split(/\r?\n/).includes(file), file);
+    }
+  });
+}

@@ -1,11 +1,25 @@
-// Each folder of src/ may use only those before it, so that no two can depend on each other.
+// Each folder of the two crates may use only those before it, so that no two can depend on each other.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../../scripts/lib/process.mjs';
 
-const ORDER = ['base', 'dom', 'parse', 'xpath', 'schema', 'rules', 'compare', 'diff', 'report', 'write', 'edit', 'js'];
+const ORDER = [
+  'base',
+  'dom',
+  'parse',
+  'strict',
+  'xpath',
+  'schema',
+  'rules',
+  'compare',
+  'diff',
+  'report',
+  'write',
+  'edit',
+  'js',
+];
 
 /** The first name of each path in a list such as `a::b, c::{d, e}}`, up to the brace that closes it. */
 function firstNames(list) {
@@ -39,10 +53,15 @@ function faultsIn(file, source) {
   return names.map((name) => `${file} uses crate::${name}`);
 }
 
-const files = readdirSync(join(root, 'src'), { recursive: true })
-  .map((file) => file.replaceAll(sep, '/'))
-  .filter((file) => file.endsWith('.rs') && file !== 'lib.rs');
-const read = (file) => readFileSync(join(root, 'src', file), 'utf8');
+const sources = new Map(
+  ['crates/nodes/src', 'src'].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((file) => file.endsWith('.rs') && file !== 'lib.rs')
+      .map((file) => [file.replaceAll(sep, '/'), readFileSync(join(root, folder, file), 'utf8')]),
+  ),
+);
+const files = [...sources.keys()];
+const read = (file) => sources.get(file);
 
 test('each folder of src uses only the folders before it', () => {
   assert.deepEqual(
