@@ -42,6 +42,7 @@ function reordered(wasm) {
   const names = Array.from({ length: wasm.getNumFunctions() }, (_, index) => `import${index}`);
   for (const [place, index] of order.entries()) names[imports + index] = `f${String(place).padStart(6, '0')}`;
   const named = read(Buffer.concat([bytes, nameSection(names)]));
+  named.setFeatures(wasm.getFeatures());
   named.runPasses(['reorder-functions-by-name', 'strip-target-features']);
   return named;
 }

@@ -91,7 +91,7 @@ impl<'a> Builder<'_, 'a> {
     #[inline(always)]
     pub fn frame(&mut self) -> &mut Frame {
         let last = self.frames.len() - 1;
-        &mut self.frames[last]
+        &mut self.frames.as_mut_slice()[last]
     }
 
     fn open(&mut self, item: Option<ItemId>, content: Range<NodeId>, preserves_space: bool) {

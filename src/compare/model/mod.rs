@@ -164,12 +164,12 @@ impl<'a> Model<'a> {
 
     #[inline(always)]
     fn close(&mut self, id: ItemId) {
-        self.items[id as usize].end = self.len();
+        self.items.as_mut_slice()[id as usize].end = self.len();
     }
 
     #[inline(always)]
     pub fn flag(&mut self, id: ItemId, flags: Flags) {
-        self.items[id as usize].flags |= flags;
+        self.items.as_mut_slice()[id as usize].flags |= flags;
         self.seen |= flags;
     }
 
@@ -194,7 +194,7 @@ impl<'a> Model<'a> {
 
     #[inline(always)]
     pub fn class(&self, id: ItemId) -> ItemId {
-        self.classes[id as usize]
+        self.classes.as_slice()[id as usize]
     }
 
     /// The two sides' sequences.
