@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::{Edit, labels, renumbering};
 use crate::{
     base::error::Result,
+    base::text::chars,
     compare::{
         align::{Alignment, Surplus, likeness::likeness},
         matching::{Matcher, Pair},
@@ -200,13 +201,14 @@ impl<'m, 'a> Walker<'m, 'a> {
             }
         }
         additions_before(self, actual.len());
-        if self.model.settings.whitespace == Whitespace::Rendered {
+        if matches!(self.model.settings.whitespace, Whitespace::Rendered | Whitespace::Layout) {
             self.mark_side_effects(parents, first_found);
         }
         Ok(())
     }
 
-    /// Text that is written the same can still be laid out differently, because of an edit beside it.
+    /// Text that is written the same can still be laid out differently, because of an edit beside it. And a word among
+    /// elements turns all the indentation there into text.
     fn mark_side_effects(&mut self, parents: Pair, first: usize) {
         let model = self.model;
         let as_space_edit = |found: &Found| {
@@ -223,9 +225,11 @@ impl<'m, 'a> Walker<'m, 'a> {
             let texts = document.children(model.item(parent).node).filter(|&child| document.kind(child).is_text());
             Some(texts.map(|child| document.text(child)).collect())
         };
-        if self.found[first..].iter().any(|found| as_space_edit(found).is_some())
-            && written(parents.0).is_some_and(|text| Some(text) == written(parents.1))
-        {
+        let follows = || {
+            let Some((e, a)) = written(parents.0).zip(written(parents.1)) else { return false };
+            e == a || model.settings.whitespace == Whitespace::Layout && chars::is_blank(&e) != chars::is_blank(&a)
+        };
+        if self.found[first..].iter().any(|found| as_space_edit(found).is_some()) && follows() {
             for found in &mut self.found[first..] {
                 *found = as_space_edit(found).map_or(*found, Found::SideEffect);
             }

@@ -74,3 +74,10 @@ test('indenting never changes a verdict, and a second time changes nothing', () 
     assert.equal(toMarkup(xml(indented, { as }), { indent: 1 }), indented, about);
   }
 });
+
+test('a stray word is one difference, though it makes all the indentation below it text', () => {
+  const rows = '\n  <row>\n    <a>1</a>\n    <b>2</b>\n  </row>'.repeat(20);
+  const [plain, stray] = ['', 'oops'].map((word) => xml(`<r>${rows}${word}${rows}\n</r>`));
+  assert.equal(diff(plain, stray).differences.length, 1);
+  assert.equal(diff(stray, plain).differences.length, 1);
+});
