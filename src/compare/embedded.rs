@@ -4,6 +4,7 @@
 //! equal markup has equal text, in linear time. Where classes do not settle it, two texts are compared on demand.
 
 use super::{
+    matching::Pair,
     model::{Flags, ItemId, MarkedDocument, Model},
     operands::Operands,
     sides::Sides,
@@ -97,12 +98,21 @@ pub fn canonicalize(model: &mut Model) -> Result<bool> {
 }
 
 /// Whether two embedded texts of different classes match.
-pub fn texts_match(model: &Model, expected: ItemId, actual: ItemId) -> Result<bool> {
+pub fn texts_match(model: &Model, pair: Pair) -> Result<bool> {
+    let mut are_equal = false;
+    if model.has_loose_embedded {
+        with_sides(model, pair, &mut |sides, settings| sides.are_equal(settings).map(|it| are_equal = it.0))?;
+    }
+    Ok(are_equal)
+}
+
+pub type Visit<'v> = &'v mut dyn for<'a> FnMut(&Sides<'a>, &'a Settings<'a>) -> Result<()>;
+
+/// Reads two texts as the sides of a comparison of their own. Does nothing unless both are embedded markup.
+pub fn with_sides(model: &Model, (expected, actual): Pair, visit: Visit) -> Result<()> {
     let (scope, texts) = (model.scope(expected), [expected, actual].map(|id| model.original(id)));
     let are_both = is_embedded(model.item(expected).value) && is_embedded(model.item(actual).value);
-    let Some(format) = model.settings.embedded_in(scope).filter(|_| are_both && model.has_loose_embedded) else {
-        return Ok(false);
-    };
+    let Some(format) = model.settings.embedded_in(scope).filter(|_| are_both) else { return Ok(()) };
     let (options, sources) =
         (options_in(model.settings, scope, format), [markup(texts[0], format)?, markup(texts[1], format)?]);
     let cx = &Context::new();
@@ -110,5 +120,5 @@ pub fn texts_match(model: &Model, expected: ItemId, actual: ItemId) -> Result<bo
         vec![Document::read(cx, &sources[0], Reading::WHOLE)?, Document::read(cx, &sources[1], Reading::WHOLE)?];
     let settings = Settings::for_embedded(cx, &options, &[&documents[0], &documents[1]])?;
     let operands = Operands::marked(documents, settings)?;
-    Ok(Sides::whole(cx, &operands).are_equal(&operands.settings)?.0)
+    visit(&Sides::whole(cx, &operands), &operands.settings)
 }

@@ -3,7 +3,7 @@
 pub mod align;
 pub mod containment;
 mod deep_equal;
-mod embedded;
+pub mod embedded;
 pub mod ids;
 pub mod matching;
 pub mod model;

@@ -75,7 +75,7 @@ impl<'m, 'a> Describer<'m, 'a> {
             Edit::Added(id) => about(id, "was added", self.shown_in_parent(id, '+')),
             Edit::Removed(id) => about(id, "was removed", self.shown_in_parent(id, '-')),
             Edit::Moved((from, _)) => about(from, "was moved", Vec::new()),
-            Edit::Value(pair) => self.value_change(pair),
+            Edit::Value(pair) => self.embedded_change(pair).unwrap_or_else(|| self.value_change(pair)),
             Edit::Name(pair) => self.name_change(pair),
             Edit::Note(expected, actual, owners) => self.note_change([expected, actual], owners.0),
             Edit::Replaced(pair) => about(pair.0, &format!("was replaced by {}", self.noun(pair.1)), self.both(pair)),

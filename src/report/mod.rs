@@ -8,6 +8,7 @@ mod css;
 mod css_changes;
 mod describe;
 mod diff;
+mod embedded;
 mod excerpt;
 mod grouping;
 mod lines;

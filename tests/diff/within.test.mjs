@@ -83,6 +83,13 @@ describe('within', () => {
     );
   });
 
+  test('the report shows the change in embedded markup, and not its respelling', () => {
+    const sides = ['<q b="2" a="1"><t>old</t></q>', "<q a='1' b='2'><t>new</t></q>"].map((it) => xml(arg(it)));
+    const report = String(diff(...sides, { within: [{ select: 'arg', embedded: 'xml' }] }));
+    assert.match(report, /- <t>old<\/t>\n +\+ <t>new<\/t>/);
+    assert.doesNotMatch(report, /b=/);
+  });
+
   test('a wrong entry is refused', () => {
     for (const entry of [
       { tolerance: 1 },

@@ -42,7 +42,7 @@ impl Matcher<'_, '_> {
             _ if e.is(Flags::CLASSES) => settings.partial && self.classes_match(expected, actual)?,
             _ if !e.has_string() => false,
             _ if embedded::is_embedded(e.value) || embedded::is_embedded(a.value) => {
-                embedded::texts_match(model, expected, actual)?
+                embedded::texts_match(model, (expected, actual))?
             }
             _ => {
                 let margin = model.tolerance(expected, actual);
