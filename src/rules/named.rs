@@ -3,7 +3,7 @@
 use super::{
     Annotation, Options,
     keys::Key,
-    names::{NameTable, Resolver, Strictness},
+    names::{NameResolver, NameTable, Strictness},
     unmatched::Unmatched,
 };
 use crate::{
@@ -47,7 +47,12 @@ impl Options<'_> {
 }
 
 impl Named {
-    pub fn new<'a>(cx: Cx<'a>, options: &Options, resolver: &Resolver<'_, 'a>, unmatched: &Unmatched) -> Result<Named> {
+    pub fn new<'a>(
+        cx: Cx<'a>,
+        options: &Options,
+        resolver: &NameResolver<'_, 'a>,
+        unmatched: &Unmatched,
+    ) -> Result<Named> {
         let mut named = Named::default();
         let (elements, attributes) = (&resolver.vocabulary.elements, &resolver.vocabulary.attributes);
         let all = || elements.iter().chain(attributes).filter(|name| name.declared_prefix().is_none());

@@ -101,7 +101,7 @@ impl<'a> Vocabulary<'a> {
 }
 
 /// Resolves the names of one comparison.
-pub struct Resolver<'r, 'a> {
+pub struct NameResolver<'r, 'a> {
     pub vocabulary: Vocabulary<'a>,
     pub namespaces: &'r [(String, String)],
     /// Whether an attribute's name has no letter case.
@@ -110,7 +110,7 @@ pub struct Resolver<'r, 'a> {
     pub has_embedded: bool,
 }
 
-impl<'a> Resolver<'_, 'a> {
+impl<'a> NameResolver<'_, 'a> {
     /// The names of elements or of attributes that `written` stands for.
     pub fn resolve(&self, written: &str, kind: Kind, strictness: Strictness) -> Result<Vec<&'a Name<'a>>> {
         let (is_element, is_strict) = (kind == Kind::Element, strictness == Strictness::Strict);

@@ -5,7 +5,7 @@ use std::ops::Deref;
 use super::{
     Options, Rules, Whitespace,
     named::Named,
-    names::{Resolver, Vocabulary},
+    names::{NameResolver, Vocabulary},
     unmatched::Unmatched,
 };
 use crate::{
@@ -171,9 +171,9 @@ impl<'o> Settings<'o> {
         Ok(settings)
     }
 
-    pub(super) fn resolver<'a>(&self, documents: &[&Document<'a>]) -> Resolver<'o, 'a> {
+    pub(super) fn resolver<'a>(&self, documents: &[&Document<'a>]) -> NameResolver<'o, 'a> {
         let (vocabulary, namespaces) = (Vocabulary::of(documents), &self.options.namespaces[..]);
-        Resolver { vocabulary, namespaces, is_html: self.html_attributes, has_embedded: self.has_embedded }
+        NameResolver { vocabulary, namespaces, is_html: self.html_attributes, has_embedded: self.has_embedded }
     }
 
     /// The same number for names that the rules find equal.

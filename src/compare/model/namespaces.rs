@@ -10,7 +10,7 @@ use crate::{
 
 /// What one element binds. Elements that bind nothing new share their parent's.
 #[derive(Default)]
-struct Scope<'a> {
+struct Bindings<'a> {
     own: HashMap<&'a str, &'a str>,
     outer: Option<usize>,
 }
@@ -18,12 +18,12 @@ struct Scope<'a> {
 /// Worked out only for the elements that are asked about, and their ancestors.
 #[derive(Default)]
 pub struct Scopes<'a> {
-    scopes: Vec<Scope<'a>>,
+    scopes: Vec<Bindings<'a>>,
     of_node: HashMap<NodeId, usize>,
 }
 
 impl<'a> Scopes<'a> {
-    fn chain(&self, scope: usize) -> impl Iterator<Item = &Scope<'a>> {
+    fn chain(&self, scope: usize) -> impl Iterator<Item = &Bindings<'a>> {
         std::iter::successors(Some(&self.scopes[scope]), |scope| Some(&self.scopes[scope.outer?]))
     }
 
@@ -36,8 +36,10 @@ impl<'a> Scopes<'a> {
             let inherited = document.details(0).into_iter().flat_map(|root| root.inherited.iter().rev());
             let declared =
                 inherited.filter_map(|&(name, uri)| Some((name.strip_prefix("xmlns")?.trim_start_matches(':'), uri)));
-            self.scopes
-                .push(Scope { own: [("", ""), ("xml", ns::XML)].into_iter().chain(declared).collect(), outer: None });
+            self.scopes.push(Bindings {
+                own: [("", ""), ("xml", ns::XML)].into_iter().chain(declared).collect(),
+                outer: None,
+            });
         }
         let unknown: Vec<_> = document.lineage(id).take_while(|id| !self.of_node.contains_key(id)).collect();
         let mut scope = document.lineage(id).nth(unknown.len()).map_or(0, |known| self.of_node[&known]);
@@ -45,7 +47,7 @@ impl<'a> Scopes<'a> {
             let mut own: HashMap<_, _> = bindings(document, node).collect();
             own.retain(|prefix, uri| self.find(scope, prefix) != Some(uri));
             if !own.is_empty() {
-                self.scopes.push(Scope { own, outer: Some(scope) });
+                self.scopes.push(Bindings { own, outer: Some(scope) });
                 scope = self.scopes.len() - 1;
             }
             self.of_node.insert(node, scope);

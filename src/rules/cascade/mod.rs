@@ -13,9 +13,9 @@ use foldhash::HashMap;
 pub use self::scope::is_style_element;
 use self::{
     properties::{Declaration, Property, REVERT, Style},
-    scope::Scope,
+    scope::RuleIndex,
 };
-use super::selector::{Match, Page, Target};
+use super::selector::{KnownTree, Match, Target};
 use crate::dom::{Document, Kind, NodeId};
 
 /// An element's own style, and those of its `::before` and `::after`.
@@ -46,18 +46,18 @@ struct Candidate {
 
 /// The sheets of a document.
 pub struct Cascade<'a> {
-    page: Page,
+    page: KnownTree,
     given: &'a [String],
     reads_own_sheets: bool,
     /// By their root. Each is read when it is first needed.
-    scopes: HashMap<NodeId, Scope>,
+    scopes: HashMap<NodeId, RuleIndex>,
 }
 
 impl<'a> Cascade<'a> {
     /// `given` are sheets that come before the document's own. The nodes before `first_known` are only the ancestors
     /// of that node.
     pub fn new(document: &Document, first_known: NodeId, given: &'a [String], reads_own_sheets: bool) -> Self {
-        Cascade { page: Page::new(document, first_known), given, reads_own_sheets, scopes: HashMap::default() }
+        Cascade { page: KnownTree::new(document, first_known), given, reads_own_sheets, scopes: HashMap::default() }
     }
 
     fn gather(&mut self, document: &Document, element: NodeId, found: &mut Vec<Candidate>) {
@@ -77,7 +77,7 @@ impl<'a> Cascade<'a> {
             let scope = self
                 .scopes
                 .entry(root)
-                .or_insert_with(|| Scope::read(document, page, root, given, self.reads_own_sheets));
+                .or_insert_with(|| RuleIndex::read(document, page, root, given, self.reads_own_sheets));
             for (order, rule) in scope.rules_for(document, element, role) {
                 let matched = match role {
                     Target::Slotted | Target::Part => Match::Maybe,

@@ -7,11 +7,11 @@ use crate::{
     dom::{Document, Kind, NodeId, ns},
     rules::{
         html,
-        selector::{Page, Target},
+        selector::{KnownTree, Target},
     },
 };
 
-pub struct Scope {
+pub struct RuleIndex {
     rules: Vec<Rule>,
     pub ranks: Vec<u32>,
     /// Rules by a name, id or class that their subject must have, in lower case, or by one of the keys below.
@@ -29,8 +29,14 @@ fn key_of(role: Target) -> &'static str {
     }
 }
 
-impl Scope {
-    pub fn read(document: &Document, page: &Page, root: NodeId, given: &[String], reads_own_sheets: bool) -> Scope {
+impl RuleIndex {
+    pub fn read(
+        document: &Document,
+        page: &KnownTree,
+        root: NodeId,
+        given: &[String],
+        reads_own_sheets: bool,
+    ) -> RuleIndex {
         let mut sheets = Sheets::default();
         given.iter().for_each(|text| sheets.add(text, root, true));
         let (mut id, mut templates) = (root, vec![root]);
@@ -57,7 +63,7 @@ impl Scope {
             let host = selector.may_match_host().then(|| key_of(Target::Host).into());
             [key].into_iter().chain(host).for_each(|key| index.entry(key).or_default().push(number));
         }
-        Scope { ranks: sheets.layers.ranks(), rules: sheets.rules, index }
+        RuleIndex { ranks: sheets.layers.ranks(), rules: sheets.rules, index }
     }
 
     /// The rules that could match an element that has this role in the scope, each with its place in the order.

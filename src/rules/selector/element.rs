@@ -11,7 +11,7 @@ use selectors::{
 };
 
 use super::{
-    Page,
+    KnownTree,
     syntax::{State, Target, Text, Types},
 };
 use crate::{
@@ -25,7 +25,7 @@ pub struct SelectorElement<'d, 'a> {
     /// For each element, the element before it.
     pub previous: &'d [Option<NodeId>],
     /// For the selectors of a style sheet, which stay within their tree and note what they cannot know.
-    pub page: Option<&'d Page>,
+    pub page: Option<&'d KnownTree>,
     pub id: NodeId,
 }
 
@@ -38,7 +38,7 @@ impl fmt::Debug for SelectorElement<'_, '_> {
 impl SelectorElement<'_, '_> {
     fn first_element(self, mut ids: impl Iterator<Item = NodeId>) -> Option<Self> {
         let found = ids.find(|&id| self.document.kind(id) == Kind::Element);
-        found.filter(|_| self.page.is_none_or(Page::step)).map(|id| SelectorElement { id, ..self })
+        found.filter(|_| self.page.is_none_or(KnownTree::step)).map(|id| SelectorElement { id, ..self })
     }
 
     /// In quirks mode the letter case of ids and classes does not count, and a fragment may be in either mode.

@@ -17,7 +17,7 @@ use self::{
     syntax::{Parser, Types},
 };
 pub use self::{
-    page::Page,
+    page::KnownTree,
     sheet::{Match, RuleSelectors, SheetSelector},
     syntax::Target,
 };

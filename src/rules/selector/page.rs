@@ -14,7 +14,7 @@ use crate::{
 const STEPS_PER_NODE: u64 = 5000;
 const LEAST_STEPS: u64 = 10_000_000;
 
-pub struct Page {
+pub struct KnownTree {
     pub(super) previous: Vec<Option<NodeId>>,
     /// For each node, the shadow root that it is in, or 0.
     scopes: Vec<NodeId>,
@@ -37,8 +37,8 @@ pub fn previous_elements(document: &Document) -> Vec<Option<NodeId>> {
     previous
 }
 
-impl Page {
-    pub fn new(document: &Document, first_known: NodeId) -> Page {
+impl KnownTree {
+    pub fn new(document: &Document, first_known: NodeId) -> KnownTree {
         let (mut scopes, mut shadow_roots) = (vec![0; document.len() as usize], foldhash::HashMap::default());
         for id in 0..document.len() {
             if scopes[id as usize] == 0 {
@@ -51,7 +51,7 @@ impl Page {
         }
         let steps_left = Cell::new(LEAST_STEPS + STEPS_PER_NODE * u64::from(document.len()));
         let (previous, is_guessing) = (previous_elements(document), Cell::new(false));
-        Page { previous, scopes, shadow_roots, first_known, is_guessing, steps_left, caches: RefCell::default() }
+        KnownTree { previous, scopes, shadow_roots, first_known, is_guessing, steps_left, caches: RefCell::default() }
     }
 
     pub fn scope_of(&self, id: NodeId) -> NodeId {

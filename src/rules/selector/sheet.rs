@@ -9,7 +9,7 @@ use selectors::{
 };
 
 use super::{
-    LONGEST, Page,
+    KnownTree, LONGEST,
     element::SelectorElement,
     matches,
     syntax::{Parser, Target, Types},
@@ -69,7 +69,7 @@ impl SheetSelector {
     }
 
     /// `scope` is the shadow root that holds the sheet, or 0.
-    pub fn matches(&self, document: &Document, page: &Page, id: NodeId, scope: NodeId) -> Match {
+    pub fn matches(&self, document: &Document, page: &KnownTree, id: NodeId, scope: NodeId) -> Match {
         let Some(parsed) = &self.parsed else { return Match::Maybe };
         let element = SelectorElement { document, previous: &page.previous, page: Some(page), id };
         let host = shadow::host_of(document, scope).map(|id| SelectorElement { id, ..element });
