@@ -6,6 +6,9 @@ import { WASM_TARGET } from '../lib/rust.mjs';
 
 const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? 'target');
 
+/** Callbacks that call in again without end must exhaust the engine's stack first, which throws where ours traps. */
+const STACK_SIZE = 4 * 2 ** 20;
+
 /** A panic names its source file. These flags keep this machine's folders out of those names. */
 function pathRemappings() {
   const commit = /^commit-hash: (.+)/m.exec(output('rustc', ['-vV']) ?? '')?.[1];
@@ -31,6 +34,6 @@ export function compile(profile) {
   // Cargo adds these flags to those in .cargo/config.toml. Either variable would replace them all.
   const config = `--config=target.${WASM_TARGET}.rustflags=${JSON.stringify(flags)}`;
   const env = { ...process.env, RUSTFLAGS: undefined, CARGO_ENCODED_RUSTFLAGS: undefined };
-  run('cargo', ['rustc', ...crate, config], { env });
+  run('cargo', ['rustc', ...crate, config, '--', `-Clink-arg=-zstack-size=${STACK_SIZE}`], { env });
   return join(targetFolder, WASM_TARGET, profile, 'domeq.wasm');
 }
