@@ -16,7 +16,7 @@ export enum Field {
     InternalSubset = 8,
     ContentType = 9,
     /**
-     * Of a document or a fragment: the encoding of the bytes that its tree was read from, in small letters.
+     * Of a document or a fragment: the encoding of the bytes that its tree was read from, in lower case.
      */
     Encoding = 10,
     /**
@@ -35,14 +35,14 @@ export enum List {
     Notations = 3,
 }
 
-export enum Placing {
+export enum Placement {
     Before = 0,
     After = 1,
     Replacing = 2,
 }
 
 /**
- * A node that another leads to.
+ * A related node.
  */
 export enum Relative {
     ParentNode = 0,
@@ -86,7 +86,7 @@ export function isSameNode(a: any, b: any): boolean;
 
 export function save(input: any, indent: string, is_html: boolean | null | undefined, limits: any, encoding?: string | null): Uint8Array;
 
-export function showReport(report: string, is_coloured: boolean, most: number): string;
+export function showReport(report: string, is_coloured: boolean, most: number, names_flags: boolean): string;
 
 export function toMarkup(input: any, indent: string, is_html: boolean | null | undefined, limits: any): any;
 
@@ -99,6 +99,8 @@ export function toTree(input: any, limits: any): number;
  */
 export function treeAttribute(id: number, namespace: any, name: any): number | undefined;
 
+export function treeAttributeWithSameName(id: number, attribute: number): number | undefined;
+
 export function treeClone(id: number, is_deep: boolean): number;
 
 export function treeConnect(id_of: any, node_at: any): void;
@@ -106,7 +108,7 @@ export function treeConnect(id_of: any, node_at: any): void;
 /**
  * `more` is a namespace, an instruction's data or a public identifier.
  */
-export function treeCreate(kin: number, node_type: number, first: any, more: any, system_id: any): number;
+export function treeCreate(tree_member: number, node_type: number, first: any, more: any, system_id: any): number;
 
 export function treeDispose(document: number): void;
 
@@ -115,20 +117,18 @@ export function treeElementFrom(id: number, start: Relative, name: any): number 
 export function treeField(id: number, field: Field): any;
 
 /**
- * `kin` is a handle, because reading the input may run code that disposes its tree.
+ * `tree_member` is a handle, because reading the input may run code that disposes its tree.
  */
-export function treeImport(kin: any, input: any): number;
+export function treeImport(tree_member: any, input: any): number;
 
 /**
  * Gives the nodes that came from another tree.
  */
-export function treeInsert(parent: number, node: number, placing: Placing, child?: number | null): Uint32Array;
+export function treeInsert(parent: number, node: number, placement: Placement, child?: number | null): Uint32Array;
 
 export function treeList(id: number, list: List): Uint32Array;
 
 export function treeNamedItem(id: number, name: any): number | undefined;
-
-export function treeNamesake(id: number, attribute: number): number | undefined;
 
 export function treeNodeType(id: number): number;
 
@@ -166,11 +166,12 @@ export interface InitOutput {
     readonly isEqualNode: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly isSameNode: (a: number, b: number) => [number, number, number];
     readonly save: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number, number, number];
-    readonly showReport: (a: number, b: number, c: number, d: number) => [number, number];
+    readonly showReport: (a: number, b: number, c: number, d: number, e: number) => [number, number];
     readonly toMarkup: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly toPlain: (a: number, b: number) => [number, number, number];
     readonly toTree: (a: number, b: number) => [number, number, number];
     readonly treeAttribute: (a: number, b: number, c: number) => number;
+    readonly treeAttributeWithSameName: (a: number, b: number) => number;
     readonly treeClone: (a: number, b: number) => [number, number, number];
     readonly treeConnect: (a: number, b: number) => void;
     readonly treeCreate: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
@@ -181,7 +182,6 @@ export interface InitOutput {
     readonly treeInsert: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly treeList: (a: number, b: number) => [number, number];
     readonly treeNamedItem: (a: number, b: number) => number;
-    readonly treeNamesake: (a: number, b: number) => number;
     readonly treeNodeType: (a: number) => number;
     readonly treeNormalize: (a: number) => [number, number];
     readonly treePosition: (a: number, b: number) => number;

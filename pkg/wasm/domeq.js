@@ -1,14 +1,18 @@
 /* @ts-self-types="./domeq.d.ts" */
-import { hasCollatorFor, makeCollator, representatives } from './snippets/domeq-cec24ae371367bf7/src/host/collator.js';
 import { describe, sortOf } from './snippets/domeq-cec24ae371367bf7/src/js/api/subject.js';
 import { flatten, lexicalOf, tagOf } from './snippets/domeq-cec24ae371367bf7/src/js/api/values.js';
 import { namespaceNode, copies } from './snippets/domeq-cec24ae371367bf7/src/js/api/xpath.js';
-import { afterDoctype, attributeNode, inheritedBy, isInHtmlDocument, isLive, linkPlainNodes, parentOf, property, typeOf } from './snippets/domeq-cec24ae371367bf7/src/js/dom.js';
+import { attributeNode, controlState, hasScripting, inheritedBy, isInHtmlDocument, isInQuirksMode, isLive, linkPlainNodes, parentOf } from './snippets/domeq-cec24ae371367bf7/src/js/dom.js';
 import { Gatherer } from './snippets/domeq-cec24ae371367bf7/src/js/live/gatherer.js';
 import { Names } from './snippets/domeq-cec24ae371367bf7/src/js/live/names.js';
-import { childrenOf, plainFormsOf, recordOf } from './snippets/domeq-cec24ae371367bf7/src/js/plain/record.js';
+import { Traversal } from './snippets/domeq-cec24ae371367bf7/src/js/live/traversal.js';
+import { computedStyle, hasComputedStyles, surroundings } from './snippets/domeq-cec24ae371367bf7/src/js/page.js';
+import { childrenOf, plainFormsOf, recordOf, savedState } from './snippets/domeq-cec24ae371367bf7/src/js/plain/record.js';
 import { unfoldedSize } from './snippets/domeq-cec24ae371367bf7/src/js/plain/unfolded.js';
-import { encodeInto, encodeShort, escaped } from './snippets/domeq-cec24ae371367bf7/src/js/strings.js';
+import { property, typeOf } from './snippets/domeq-cec24ae371367bf7/src/js/properties.js';
+import { arrayLength, copyFields, copyList, get, plainBytes } from './snippets/domeq-cec24ae371367bf7/src/js/reflect.js';
+import { encodeInto, encodeShort, escaped, textOf } from './snippets/domeq-cec24ae371367bf7/src/js/strings.js';
+import { hasCollatorFor, makeCollator, representatives } from './snippets/domeq-nodes-c41e4e5996f42c4e/src/base/host/collator.js';
 
 
 /**
@@ -27,7 +31,7 @@ export const Field = Object.freeze({
     InternalSubset: 8, "8": "InternalSubset",
     ContentType: 9, "9": "ContentType",
     /**
-     * Of a document or a fragment: the encoding of the bytes that its tree was read from, in small letters.
+     * Of a document or a fragment: the encoding of the bytes that its tree was read from, in lower case.
      */
     Encoding: 10, "10": "Encoding",
     /**
@@ -50,14 +54,14 @@ export const List = Object.freeze({
 /**
  * @enum {0 | 1 | 2}
  */
-export const Placing = Object.freeze({
+export const Placement = Object.freeze({
     Before: 0, "0": "Before",
     After: 1, "1": "After",
     Replacing: 2, "2": "Replacing",
 });
 
 /**
- * A node that another leads to.
+ * A related node.
  * @enum {0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}
  */
 export const Relative = Object.freeze({
@@ -281,22 +285,24 @@ export function save(input, indent, is_html, limits, encoding) {
  * @param {string} report
  * @param {boolean} is_coloured
  * @param {number} most
+ * @param {boolean} names_flags
  * @returns {string}
  */
-export function showReport(report, is_coloured, most) {
-    let deferred4_0;
-    let deferred4_1;
+export function showReport(report, is_coloured, most, names_flags) {
+    let deferred5_0;
+    let deferred5_1;
     try {
         const val2 = +is_coloured;
         const val3 = +most;
+        const val4 = +names_flags;
         const ptr0 = passStringToWasm0(report, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.showReport(ptr0, len0, val2, val3);
-        deferred4_0 = ret[0];
-        deferred4_1 = ret[1];
+        const ret = wasm.showReport(ptr0, len0, val2, val3, val4);
+        deferred5_0 = ret[0];
+        deferred5_1 = ret[1];
         return getStringFromWasm0(ret[0], ret[1]);
     } finally {
-        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+        wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
     }
 }
 
@@ -385,6 +391,16 @@ export function treeAttribute(id, namespace, name) {
 
 /**
  * @param {number} id
+ * @param {number} attribute
+ * @returns {number | undefined}
+ */
+export function treeAttributeWithSameName(id, attribute) {
+    const ret = wasm.treeAttributeWithSameName(id, attribute);
+    return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+}
+
+/**
+ * @param {number} id
  * @param {boolean} is_deep
  * @returns {number}
  */
@@ -406,19 +422,19 @@ export function treeConnect(id_of, node_at) {
 
 /**
  * `more` is a namespace, an instruction's data or a public identifier.
- * @param {number} kin
+ * @param {number} tree_member
  * @param {number} node_type
  * @param {any} first
  * @param {any} more
  * @param {any} system_id
  * @returns {number}
  */
-export function treeCreate(kin, node_type, first, more, system_id) {
+export function treeCreate(tree_member, node_type, first, more, system_id) {
     const borrow0 = addBorrowedObject(first);
     const borrow1 = addBorrowedObject(more);
     const borrow2 = addBorrowedObject(system_id);
     try {
-        const ret = wasm.treeCreate(kin, node_type, borrow0, borrow1, borrow2);
+        const ret = wasm.treeCreate(tree_member, node_type, borrow0, borrow1, borrow2);
         if (ret[2]) {
             throw takeObject(ret[1]);
         }
@@ -464,13 +480,13 @@ export function treeField(id, field) {
 }
 
 /**
- * `kin` is a handle, because reading the input may run code that disposes its tree.
- * @param {any} kin
+ * `tree_member` is a handle, because reading the input may run code that disposes its tree.
+ * @param {any} tree_member
  * @param {any} input
  * @returns {number}
  */
-export function treeImport(kin, input) {
-    const borrow0 = addBorrowedObject(kin);
+export function treeImport(tree_member, input) {
+    const borrow0 = addBorrowedObject(tree_member);
     const borrow1 = addBorrowedObject(input);
     try {
         const ret = wasm.treeImport(borrow0, borrow1);
@@ -488,12 +504,12 @@ export function treeImport(kin, input) {
  * Gives the nodes that came from another tree.
  * @param {number} parent
  * @param {number} node
- * @param {Placing} placing
+ * @param {Placement} placement
  * @param {number | null} [child]
  * @returns {Uint32Array}
  */
-export function treeInsert(parent, node, placing, child) {
-    const ret = wasm.treeInsert(parent, node, placing, isLikeNone(child) ? Number.MAX_SAFE_INTEGER : (child) >>> 0);
+export function treeInsert(parent, node, placement, child) {
+    const ret = wasm.treeInsert(parent, node, placement, isLikeNone(child) ? Number.MAX_SAFE_INTEGER : (child) >>> 0);
     if (ret[3]) {
         throw takeObject(ret[2]);
     }
@@ -527,16 +543,6 @@ export function treeNamedItem(id, name) {
     } finally {
         heap[stack_pointer++] = undefined;
     }
-}
-
-/**
- * @param {number} id
- * @param {number} attribute
- * @returns {number | undefined}
- */
-export function treeNamesake(id, attribute) {
-    const ret = wasm.treeNamesake(id, attribute);
-    return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
 }
 
 /**
@@ -665,20 +671,13 @@ function __wbg_get_imports() {
             const ret = Error(getStringFromWasm0(arg0, arg1));
             return addHeapObject(ret);
         },
-        __wbg_Number_f2b8d3bb78991272: function(arg0, arg1) {
+        __wbg_Number_cb7ddd80f6aa483a: function(arg0, arg1) {
             const ret = Number(getStringFromWasm0(arg0, arg1));
             return ret;
         },
         __wbg_Number_ff192a72a0dcdf6d: function(arg0) {
             const ret = Number(getObject(arg0));
             return ret;
-        },
-        __wbg_String_8564e559799eccda: function(arg0, arg1) {
-            const ret = String(getObject(arg1));
-            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-            const len1 = WASM_VECTOR_LEN;
-            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
-            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbg___wbindgen_boolean_get_4f1baf9a00be3c74: function(arg0) {
             const v = getObject(arg0);
@@ -750,40 +749,56 @@ function __wbg_get_imports() {
             const ret = getObject(arg0).add(getObject(arg1));
             return addHeapObject(ret);
         },
-        __wbg_afterDoctype_242ec887b587e9b2: function(arg0) {
-            const ret = afterDoctype(getObject(arg0));
-            return addHeapObject(ret);
-        },
-        __wbg_attributeNode_1ce7360e024f8b2f: function(arg0, arg1, arg2) {
+        __wbg_arrayLength_1f00895344f4a03b: function() { return handleError(function (arg0) {
+            const ret = arrayLength(getObject(arg0));
+            return isLikeNone(ret) ? Number.MAX_SAFE_INTEGER : (ret) >>> 0;
+        }, arguments); },
+        __wbg_attributeNode_decaeb871739abeb: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = attributeNode(getObject(arg0), getObject(arg1), getObject(arg2));
             return addHeapObject(ret);
-        },
+        }, arguments); },
         __wbg_call_fc92fee6137d452d: function() { return handleError(function (arg0, arg1, arg2, arg3) {
             const ret = getObject(arg0).call(getObject(arg1), getObject(arg2), getObject(arg3));
             return addHeapObject(ret);
         }, arguments); },
-        __wbg_childrenOf_9c1d0a8a67bc85bc: function(arg0) {
+        __wbg_childrenOf_57decdb2c1655714: function() { return handleError(function (arg0) {
             const ret = childrenOf(getObject(arg0));
+            return addHeapObject(ret);
+        }, arguments); },
+        __wbg_computedStyle_1524ab930ce89266: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = computedStyle(getObject(arg0), getStringFromWasm0(arg1, arg2));
             return isLikeNone(ret) ? 0 : addHeapObject(ret);
-        },
+        }, arguments); },
         __wbg_concat_3d00c6c70212d5c4: function(arg0, arg1) {
             const ret = getObject(arg0).concat(getObject(arg1));
             return addHeapObject(ret);
         },
-        __wbg_decode_66a3e38893c044b2: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4) {
+        __wbg_controlState_c276bda518dc24b0: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = controlState(getObject(arg0), getStringFromWasm0(arg1, arg2));
+            return addHeapObject(ret);
+        }, arguments); },
+        __wbg_copyFields_e4da053b661350c9: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = copyFields(getObject(arg0), getStringFromWasm0(arg1, arg2));
+            return addHeapObject(ret);
+        }, arguments); },
+        __wbg_copyList_4eec476705d96b95: function() { return handleError(function (arg0) {
+            const ret = copyList(getObject(arg0));
+            return addHeapObject(ret);
+        }, arguments); },
+        __wbg_decode_6ac2648459934bc8: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4) {
             const ret = getObject(arg1).decode(getArrayU8FromWasm0(arg2, arg3), getObject(arg4));
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         }, arguments); },
-        __wbg_describe_0e125b10b1c9fac8: function(arg0, arg1) {
+        __wbg_describe_c45b772aec33c9f9: function() { return handleError(function (arg0, arg1) {
             const ret = describe(getObject(arg1));
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
-        },
+        }, arguments); },
         __wbg_encodeInto_facede85e69a1d73: function(arg0, arg1, arg2, arg3, arg4, arg5) {
             encodeInto(getObject(arg0), arg1 >>> 0, getArrayU8FromWasm0(arg2, arg3), getArrayU32FromWasm0(arg4, arg5));
         },
@@ -794,7 +809,7 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_encoding_7751a5e9264d2a0c: function(arg0, arg1) {
+        __wbg_encoding_cbd9579e188cc6ae: function(arg0, arg1) {
             const ret = getObject(arg1).encoding;
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
@@ -805,36 +820,17 @@ function __wbg_get_imports() {
             const ret = escaped(getObject(arg0));
             return addHeapObject(ret);
         },
-        __wbg_extras_00ce8c479c642fd4: function(arg0, arg1) {
-            const ret = getObject(arg0).extras(getObject(arg1));
-            return addHeapObject(ret);
-        },
-        __wbg_finishBatch_100272194489915e: function(arg0, arg1) {
-            const ret = getObject(arg1).finishBatch();
-            const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
-            const len1 = WASM_VECTOR_LEN;
-            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
-            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
-        },
-        __wbg_firstChild_8ba00f6fe3423297: function(arg0) {
-            const ret = getObject(arg0).firstChild;
-            return isLikeNone(ret) ? 0 : addHeapObject(ret);
-        },
-        __wbg_flatten_70bb0b8792196557: function(arg0, arg1, arg2) {
+        __wbg_flatten_22e0a70ad2186822: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = flatten(getObject(arg0), arg1, arg2);
+            return addHeapObject(ret);
+        }, arguments); },
+        __wbg_for_e12451d86fef973f: function(arg0, arg1) {
+            const ret = Symbol.for(getStringFromWasm0(arg0, arg1));
             return addHeapObject(ret);
         },
         __wbg_fromCharCode_98bae18718397aff: function(arg0, arg1) {
             const ret = String.fromCharCode(...(getArrayU16FromWasm0(arg0, arg1)));
             return addHeapObject(ret);
-        },
-        __wbg_from_eac91875c8a5ffa4: function(arg0) {
-            const ret = Array.from(getObject(arg0));
-            return addHeapObject(ret);
-        },
-        __wbg_gather_1fad28683232b0c7: function(arg0, arg1) {
-            const ret = getObject(arg0).gather(getObject(arg1));
-            return ret;
         },
         __wbg_get_2080c49015e35254: function() { return handleError(function (arg0, arg1) {
             const ret = Reflect.get(getObject(arg0), getObject(arg1));
@@ -844,10 +840,18 @@ function __wbg_get_imports() {
             const ret = getObject(arg0).get(getObject(arg1));
             return addHeapObject(ret);
         },
+        __wbg_get_8b06ea0c481a302b: function() { return handleError(function (arg0, arg1) {
+            const ret = get(getObject(arg0), arg1 >>> 0);
+            return addHeapObject(ret);
+        }, arguments); },
         __wbg_get_d7176cfb76d71114: function(arg0, arg1) {
             const ret = getObject(arg0)[arg1 >>> 0];
             return addHeapObject(ret);
         },
+        __wbg_get_ea19535701a8956e: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = get(getObject(arg0), getStringFromWasm0(arg1, arg2));
+            return addHeapObject(ret);
+        }, arguments); },
         __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
             const ret = getObject(arg0)[arg1 >>> 0];
             return addHeapObject(ret);
@@ -856,10 +860,18 @@ function __wbg_get_imports() {
             const ret = getObject(arg0)[getObject(arg1)];
             return addHeapObject(ret);
         },
-        __wbg_hasCollatorFor_a4020cc2ba568089: function(arg0, arg1) {
+        __wbg_hasCollatorFor_8ceea5c55ee7ba57: function(arg0, arg1) {
             const ret = hasCollatorFor(getStringFromWasm0(arg0, arg1));
             return ret;
         },
+        __wbg_hasComputedStyles_d31d3936fd50cb7c: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = hasComputedStyles(getObject(arg0), getStringFromWasm0(arg1, arg2));
+            return ret;
+        }, arguments); },
+        __wbg_hasScripting_a584d489dd787dbd: function() { return handleError(function (arg0) {
+            const ret = hasScripting(getObject(arg0));
+            return ret;
+        }, arguments); },
         __wbg_has_5fdbaf2c7741503a: function(arg0, arg1) {
             const ret = getObject(arg0).has(getObject(arg1));
             return ret;
@@ -868,14 +880,10 @@ function __wbg_get_imports() {
             const ret = getObject(arg0).has(getObject(arg1));
             return ret;
         },
-        __wbg_holes_8e6322bdd30c37a2: function(arg0) {
-            const ret = getObject(arg0).holes;
-            return isLikeNone(ret) ? 0 : addHeapObject(ret);
-        },
-        __wbg_inheritedBy_e7b5a819c81b9b3c: function(arg0) {
+        __wbg_inheritedBy_be7974fd6a04da5f: function() { return handleError(function (arg0) {
             const ret = inheritedBy(getObject(arg0));
             return addHeapObject(ret);
-        },
+        }, arguments); },
         __wbg_instanceof_ArrayBuffer_12cdaa4161423e6b: function(arg0) {
             let result;
             try {
@@ -900,18 +908,18 @@ function __wbg_get_imports() {
             const ret = Array.isArray(getObject(arg0));
             return ret;
         },
-        __wbg_isHtml_412126f74cdad8c2: function(arg0) {
-            const ret = getObject(arg0).isHtml;
-            return ret;
-        },
-        __wbg_isInHtmlDocument_e892dacf45f2be82: function(arg0) {
+        __wbg_isInHtmlDocument_18cb7bbf322d8a4c: function() { return handleError(function (arg0) {
             const ret = isInHtmlDocument(getObject(arg0));
             return isLikeNone(ret) ? 0xFFFFFF : ret ? 1 : 0;
-        },
-        __wbg_isLive_52f3ecd59c1b0401: function(arg0) {
+        }, arguments); },
+        __wbg_isInQuirksMode_07649a4be38e8992: function() { return handleError(function (arg0) {
+            const ret = isInQuirksMode(getObject(arg0));
+            return ret;
+        }, arguments); },
+        __wbg_isLive_b38b1d6bb5f86026: function() { return handleError(function (arg0) {
             const ret = isLive(getObject(arg0));
             return ret;
-        },
+        }, arguments); },
         __wbg_isSafeInteger_1a35ba4d31e71d38: function(arg0) {
             const ret = Number.isSafeInteger(getObject(arg0));
             return ret;
@@ -928,28 +936,28 @@ function __wbg_get_imports() {
             const ret = getObject(arg0).length;
             return ret;
         },
-        __wbg_lexicalOf_cb99fc24688de648: function(arg0) {
+        __wbg_lexicalOf_94e3b34affb25811: function() { return handleError(function (arg0) {
             const ret = lexicalOf(getObject(arg0));
             return isLikeNone(ret) ? 0 : addHeapObject(ret);
-        },
-        __wbg_linkPlainNodes_365a1dc7b877a4dd: function(arg0, arg1, arg2) {
+        }, arguments); },
+        __wbg_linkPlainNodes_6edae8c2e3d21069: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = linkPlainNodes(getStringFromWasm0(arg0, arg1), arg2 !== 0);
             return addHeapObject(ret);
-        },
-        __wbg_makeCollator_9b99b04a1959a860: function(arg0, arg1, arg2, arg3, arg4, arg5, arg6) {
+        }, arguments); },
+        __wbg_makeCollator_a48a803baf93cbbf: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4, arg5, arg6) {
             const ret = makeCollator(arg0 === 0 ? undefined : getStringFromWasm0(arg0, arg1), getStringFromWasm0(arg2, arg3), arg4 !== 0, arg5 !== 0, arg6 !== 0);
             return isLikeNone(ret) ? 0 : addHeapObject(ret);
-        },
+        }, arguments); },
         __wbg_namespaceNode_502e9bde4420709b: function(arg0, arg1) {
             const ret = namespaceNode(getObject(arg0), getObject(arg1));
             return addHeapObject(ret);
         },
+        __wbg_new_0b73bedce7abea12: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = new TextDecoder(getStringFromWasm0(arg0, arg1), getObject(arg2));
+            return addHeapObject(ret);
+        }, arguments); },
         __wbg_new_13de428334042d26: function(arg0) {
             const ret = new Uint8Array(getObject(arg0));
-            return addHeapObject(ret);
-        },
-        __wbg_new_22505748158e8de8: function(arg0, arg1, arg2) {
-            const ret = new Gatherer(getObject(arg0), arg1 !== 0, arg2 !== 0);
             return addHeapObject(ret);
         },
         __wbg_new_37eb45aaf5eeb820: function() {
@@ -964,31 +972,28 @@ function __wbg_get_imports() {
             const ret = new Map();
             return addHeapObject(ret);
         },
+        __wbg_new_9b2de2cded981647: function(arg0) {
+            const ret = new Gatherer(getObject(arg0));
+            return addHeapObject(ret);
+        },
+        __wbg_new_a692e47dbb11f68c: function(arg0, arg1, arg2) {
+            const ret = new Traversal(getObject(arg0), getObject(arg1), arg2 !== 0);
+            return addHeapObject(ret);
+        },
         __wbg_new_cd4348290afae586: function() {
             const ret = new Object();
             return addHeapObject(ret);
         },
-        __wbg_new_e7df3d56e5620a20: function() { return handleError(function (arg0, arg1, arg2) {
-            const ret = new TextDecoder(getStringFromWasm0(arg0, arg1), getObject(arg2));
-            return addHeapObject(ret);
-        }, arguments); },
-        __wbg_nextSibling_91136dc7a8ec9b09: function(arg0) {
-            const ret = getObject(arg0).nextSibling;
-            return isLikeNone(ret) ? 0 : addHeapObject(ret);
-        },
-        __wbg_nodeName_86fba089055ee899: function(arg0, arg1) {
-            const ret = getObject(arg1).nodeName;
-            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        __wbg_nextBatch_743728c3b1588557: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = getObject(arg1).nextBatch(arg2 >>> 0);
+            const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
-        },
-        __wbg_nodeValue_31dd9c06701588cb: function(arg0, arg1) {
-            const ret = getObject(arg1).nodeValue;
-            var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-            var len1 = WASM_VECTOR_LEN;
-            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
-            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        }, arguments); },
+        __wbg_nodes_c05871273ecc9bce: function(arg0) {
+            const ret = getObject(arg0).nodes;
+            return addHeapObject(ret);
         },
         __wbg_normalize_2d352f86793b4b5f: function(arg0, arg1, arg2) {
             const ret = getObject(arg0).normalize(getStringFromWasm0(arg1, arg2));
@@ -998,26 +1003,26 @@ function __wbg_get_imports() {
             const ret = Array.of(getObject(arg0));
             return addHeapObject(ret);
         },
-        __wbg_options_246f8cf3d2ee67ea: function(arg0) {
-            const ret = getObject(arg0).options;
-            return addHeapObject(ret);
-        },
-        __wbg_parentOf_5fcd0bbbded6574b: function(arg0) {
+        __wbg_parentOf_ea7b95c20fc47491: function() { return handleError(function (arg0) {
             const ret = parentOf(getObject(arg0));
             return addHeapObject(ret);
-        },
+        }, arguments); },
         __wbg_partsOf_355d15705bcfa4d6: function(arg0, arg1) {
             const ret = getObject(arg0).partsOf(arg1 >>> 0);
             return addHeapObject(ret);
         },
-        __wbg_plainFormsOf_9ae10fb25972fa86: function(arg0) {
+        __wbg_plainBytes_f7f227345f588cba: function() { return handleError(function (arg0) {
+            const ret = plainBytes(getObject(arg0));
+            return addHeapObject(ret);
+        }, arguments); },
+        __wbg_plainFormsOf_576ef981ff0f87fd: function() { return handleError(function (arg0) {
             const ret = plainFormsOf(getObject(arg0));
             return isLikeNone(ret) ? 0 : addHeapObject(ret);
-        },
-        __wbg_property_0b6500a166270412: function(arg0, arg1, arg2) {
+        }, arguments); },
+        __wbg_property_fcea338fd4280fa2: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = property(getObject(arg0), getStringFromWasm0(arg1, arg2));
             return addHeapObject(ret);
-        },
+        }, arguments); },
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), getObject(arg2));
         },
@@ -1025,20 +1030,24 @@ function __wbg_get_imports() {
             const ret = getObject(arg0).push(getObject(arg1));
             return ret;
         },
-        __wbg_recordOf_31cbbcbad431990f: function(arg0, arg1) {
+        __wbg_recordOf_04433b400379d3da: function() { return handleError(function (arg0, arg1) {
             const ret = recordOf(getObject(arg1));
             var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             var len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
-        },
-        __wbg_representatives_f1f52ee05f28c188: function(arg0, arg1, arg2) {
+        }, arguments); },
+        __wbg_representatives_e13f815d1d67cf57: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = representatives(getObject(arg1), getObject(arg2));
             const ptr1 = passArray32ToWasm0(ret, wasm.__wbindgen_malloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
-        },
+        }, arguments); },
+        __wbg_savedState_bdb5e77a9fdd3fe9: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = savedState(getObject(arg0), getStringFromWasm0(arg1, arg2));
+            return addHeapObject(ret);
+        }, arguments); },
         __wbg_set_2793479888329cb6: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = Reflect.set(getObject(arg0), getObject(arg1), getObject(arg2));
             return ret;
@@ -1054,33 +1063,41 @@ function __wbg_get_imports() {
             const ret = getObject(arg0).size;
             return ret;
         },
-        __wbg_sortOf_8f83dc7d827e9d4f: function(arg0) {
+        __wbg_sortOf_77449fe5934c5f1c: function() { return handleError(function (arg0) {
             const ret = sortOf(getObject(arg0));
             return ret;
-        },
-        __wbg_source_966c07f66da71d69: function(arg0) {
-            const ret = getObject(arg0).source;
-            return addHeapObject(ret);
-        },
+        }, arguments); },
         __wbg_static_accessor_COPIES_57138ae49af8473d: function() {
             const ret = copies;
             return addHeapObject(ret);
         },
-        __wbg_tagOf_3e0a6f6e6a5ec457: function(arg0, arg1) {
+        __wbg_surroundings_d9a1a3c742e0023c: function() { return handleError(function (arg0, arg1, arg2, arg3) {
+            const ret = surroundings(getObject(arg0), arg1 !== 0, getStringFromWasm0(arg2, arg3));
+            return addHeapObject(ret);
+        }, arguments); },
+        __wbg_tagOf_02164f4279d270fb: function() { return handleError(function (arg0, arg1) {
             const ret = tagOf(getObject(arg1));
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        }, arguments); },
+        __wbg_textOf_ec154214a5d46913: function() { return handleError(function (arg0) {
+            const ret = textOf(getObject(arg0));
+            return addHeapObject(ret);
+        }, arguments); },
+        __wbg_toLowerCase_c0c7c927b41fa95c: function(arg0) {
+            const ret = getObject(arg0).toLowerCase();
+            return addHeapObject(ret);
         },
-        __wbg_typeOf_4e027d01a8f23329: function(arg0) {
+        __wbg_typeOf_217b0a242f1e2343: function() { return handleError(function (arg0) {
             const ret = typeOf(getObject(arg0));
             return ret;
-        },
-        __wbg_unfoldedSize_157105f9a712296c: function(arg0, arg1) {
+        }, arguments); },
+        __wbg_unfoldedSize_7ba25ca44801a10e: function() { return handleError(function (arg0, arg1) {
             const ret = unfoldedSize(getObject(arg0), arg1);
             return ret;
-        },
+        }, arguments); },
         __wbg_values_63f43c27e2c78783: function(arg0) {
             const ret = getObject(arg0).values;
             return addHeapObject(ret);
