@@ -16,7 +16,6 @@ pub struct Describer<'m, 'a> {
     pub model: &'m Model<'a>,
     pub documents: [&'a Document<'a>; 2],
     pub paths: [Paths<'m, 'a>; 2],
-    pub plain_paths: [Paths<'m, 'a>; 2],
     /// For each parent that was looked at, the first label among its children, or 0.
     pub first_labels: [HashMap<NodeId, NodeId>; 2],
 }
@@ -37,14 +36,8 @@ impl Account {
 
 impl<'m, 'a> Describer<'m, 'a> {
     pub fn new(model: &'m Model<'a>, documents: [&'a Document<'a>; 2]) -> Self {
-        let paths = || documents.map(|document| Paths::new(document, &model.settings.keys));
-        Describer {
-            model,
-            documents,
-            paths: paths(),
-            plain_paths: paths().map(Paths::plain),
-            first_labels: Default::default(),
-        }
+        let paths = documents.map(|document| Paths::new(document, &model.settings.keys));
+        Describer { model, documents, paths, first_labels: Default::default() }
     }
 
     /// The difference, and the lines that show it.

@@ -14,7 +14,7 @@ use crate::{
 
 impl Describer<'_, '_> {
     fn plain_path(&mut self, side: usize, place: &Option<Place>) -> Option<String> {
-        Some(printable(&self.plain_paths[side].path(place.as_ref()?.node)))
+        Some(printable(&self.paths[side].plain_path(place.as_ref()?.node)))
     }
 
     /// The path on the actual side, unless the node is not there.

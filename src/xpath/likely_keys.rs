@@ -3,8 +3,12 @@
 use crate::dom::{Document, Kind, NodeId};
 
 /// Best first. `@` is for attributes only, and `*` stands for earlier words, as in `orderId` or `order-id`.
-const NAMES: &str = "id name key artifactId sku code guid uuid identifier @resname @include @data-testid number no \
-    *id *name *key *code *number *no ref @r title label @property @quantity @lang @type @href @src @path loc";
+#[rustfmt::skip]
+const NAMES: &[&str] = &[
+    "id", "name", "key", "artifactId", "sku", "code", "guid", "uuid", "identifier", "@resname", "@include", "@data-testid", "number",
+    "no", "*id", "*name", "*key", "*code", "*number", "*no", "ref", "@r", "title", "label",
+    "@property", "@quantity", "@lang", "@type", "@href", "@src", "@path", "loc",
+];
 /// So many of the first names say something even of an element that has no sibling of its name.
 const ALWAYS_TELLING: usize = 3;
 /// A record's key comes early. This bounds the cost of a long list.
@@ -23,8 +27,8 @@ pub fn likely_keys(document: &Document, element: NodeId, is_repeated: bool) -> V
     for part in document.attributes(element).chain(document.children(element)).take(MOST_PARTS) {
         let (name, is_attribute) = (document.name(part), document.kind(part) == Kind::Attribute);
         if is_attribute && name.declared_prefix().is_none() || has_fields && is_field(part) {
-            let mut names = NAMES.split(' ').take(if is_repeated { usize::MAX } else { ALWAYS_TELLING });
-            let rank = names.position(|pattern| matches(pattern, name.key(), is_attribute));
+            let (names, name) = (if is_repeated { NAMES } else { &NAMES[..ALWAYS_TELLING] }, name.key());
+            let rank = names.iter().position(|pattern| matches(pattern, name, is_attribute));
             keys.extend(rank.map(|rank| (rank as u32, part)));
         }
     }

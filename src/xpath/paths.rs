@@ -3,7 +3,7 @@
 //! A step never relies on what lies outside its parent, because a live element's path is evaluated within its page.
 //! Siblings are indexed once for each parent, so many paths under one parent cost little more than one.
 
-use std::{fmt::Write, rc::Rc};
+use std::{cell::OnceCell, fmt::Write, rc::Rc};
 
 use foldhash::HashMap;
 
@@ -25,14 +25,23 @@ const MAX_LITERAL_LENGTH: usize = 80;
 struct Group {
     test: String,
     members: Vec<NodeId>,
-    /// The hash of each value that a member has for a key, and the member.
-    keys: Vec<(u32, NodeId)>,
+    /// For each kind of [`Keys`], once it is needed: the hash of each value that a member has for a key, and the member.
+    keys: [OnceCell<Vec<(u32, NodeId)>>; 2],
 }
+
+/// Which attributes and children may name an element.
+#[derive(Clone, Copy, PartialEq)]
+enum Keys {
+    Given,
+    GivenAndLikely,
+}
+
+/// Takes the key's name, the node that holds it, and a hash of its value.
+type VisitKey<'v> = &'v mut dyn FnMut(&str, NodeId, u32);
 
 pub struct Paths<'d, 'a> {
     tree: XPathTree<'d, 'a>,
     keys: Vec<String>,
-    is_plain: bool,
     /// By parent and axis: the hash of each node's label in lower case, and the node.
     labels: HashMap<[u32; 2], Vec<(u32, NodeId)>>,
     /// By parent, axis, kind and name.
@@ -59,16 +68,24 @@ impl<'d, 'a> Paths<'d, 'a> {
         let mut all_keys = vec!["@id".into()];
         all_keys.extend_from_slice(keys);
         let (labels, groups) = Default::default();
-        Paths { tree: XPathTree::new(document), keys: all_keys, is_plain: false, labels, groups }
-    }
-
-    /// Paths for people and not for `evaluate`: no name has `*:`, and a record goes by whatever looks like its key.
-    pub fn plain(self) -> Self {
-        Paths { is_plain: true, ..self }
+        Paths { tree: XPathTree::new(document), keys: all_keys, labels, groups }
     }
 
     /// Absolute under a document or a fragment, and else relative to the root.
     pub fn path(&mut self, id: NodeId) -> String {
+        self.write(id, false)
+    }
+
+    /// A path for people and not for `evaluate`: no name has `*:`, and a record goes by whatever looks like its key.
+    pub fn plain_path(&mut self, id: NodeId) -> String {
+        self.write(id, true)
+    }
+
+    fn write(&mut self, id: NodeId, is_plain: bool) -> String {
+        let spelled = |test: &str| match test.split_once("*:") {
+            Some((sign @ ("" | "@"), local)) if is_plain => [sign, local].concat(),
+            _ => test.into(),
+        };
         let (mut lineage, mut at) = (Vec::new(), id);
         while at != 0 {
             lineage.push(at);
@@ -88,9 +105,10 @@ impl<'d, 'a> Paths<'d, 'a> {
         for &step in lineage.iter().rev() {
             let group = self.group(step);
             path.push('/');
-            path += &group.test;
-            if let Some(key) = self.key(step, &group, id) {
-                path += &key;
+            path += &spelled(&group.test);
+            let key = |keys| self.key(step, &group, keys, id);
+            if let Some((test, value)) = key(Keys::Given).or_else(|| is_plain.then(|| key(Keys::GivenAndLikely))?) {
+                let _ = write!(path, "[{}={value}]", spelled(&test));
             } else if group.members.len() > 1 {
                 let _ = write!(path, "[{}]", group.members.partition_point(|&member| member <= step));
             }
@@ -138,30 +156,24 @@ impl<'d, 'a> Paths<'d, 'a> {
                 let argument = literal(label).filter(|_| is_named).unwrap_or_default();
                 (format!("{name}({argument})"), Test::Kind(kind, is_named.then(|| label.into())))
             }
-            None => name_test(tree, id, candidates, self.is_plain),
+            None => name_test(tree, id, candidates),
         };
         let mut members: Vec<_> = candidates.iter().map(|it| it.1).collect();
         members.retain(|&it| tree.passes(tree.node(it), axis, &test, &[]));
         members.sort_unstable();
-        let mut keys = Vec::new();
-        for &member in members.iter().filter(|_| kind == Kind::Element) {
-            self.each_key(member, members.len() > 1, 0, &mut |_, _, hash| keys.push((hash, member)));
-        }
-        keys.sort_unstable();
-        keys.dedup();
-        let group = Rc::new(Group { test: spelled, members, keys });
+        let group = Rc::new(Group { test: spelled, members, keys: Default::default() });
         self.groups.insert(group_key, group.clone());
         group
     }
 
     /// Visits, best key first, every attribute or child that a test for a key could select, with a hash of its value.
     /// A likely key that holds `target` is passed over, as it would only repeat the value there.
-    fn each_key(&self, element: NodeId, is_repeated: bool, target: NodeId, visit: &mut dyn FnMut(&str, NodeId, u32)) {
+    fn each_key(&self, element: NodeId, group: &Group, keys: Keys, target: NodeId, visit: VisitKey) {
         let (tree, document) = (&self.tree, self.tree.document);
         let hash_of = |id, axis: Axis| hash(&tree.string_value(id)) ^ label_hash(tree.label(id)) ^ axis as u32;
         for key in &self.keys {
             let name = key.strip_prefix('@').unwrap_or(key);
-            let local = name.split_once(':').map_or(name, |(_, local)| local);
+            let local = name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..]);
             let axes: &[Axis] = if name == key { &[Axis::Attribute, Axis::Child] } else { &[Axis::Attribute] };
             for &axis in axes {
                 tree.walk(axis, tree.node(element), &mut |(id, _)| {
@@ -173,7 +185,10 @@ impl<'d, 'a> Paths<'d, 'a> {
                 });
             }
         }
-        for (_, id) in if self.is_plain { likely_keys(document, element, is_repeated) } else { Vec::new() } {
+        if keys == Keys::Given {
+            return;
+        }
+        for (_, id) in likely_keys(document, element, group.members.len() > 1) {
             let axis = if document.kind(id) == Kind::Attribute { Axis::Attribute } else { Axis::Child };
             if !(id..document.end(id)).contains(&target) {
                 visit(&document.name(id).qualified(), id, hash_of(id, axis));
@@ -181,23 +196,35 @@ impl<'d, 'a> Paths<'d, 'a> {
         }
     }
 
-    /// A predicate that this element alone meets in its group.
-    fn key(&self, element: NodeId, group: &Group, target: NodeId) -> Option<String> {
+    fn key_table<'g>(&self, group: &'g Group, keys: Keys) -> &'g [(u32, NodeId)] {
+        group.keys[keys as usize].get_or_init(|| {
+            let mut table = Vec::new();
+            for &member in &group.members {
+                self.each_key(member, group, keys, 0, &mut |_, _, hash| table.push((hash, member)));
+            }
+            table.sort_unstable();
+            table.dedup();
+            table
+        })
+    }
+
+    /// A name test and a literal that are equal for this node alone in its group.
+    fn key(&self, element: NodeId, group: &Group, keys: Keys, target: NodeId) -> Option<(String, String)> {
         let (document, mut predicate) = (self.tree.document, None);
-        if group.keys.is_empty() {
+        if document.kind(element) != Kind::Element {
             return None;
         }
-        self.each_key(element, group.members.len() > 1, target, &mut |key, id, hash| {
+        self.each_key(element, group, keys, target, &mut |key, id, hash| {
             let (name, is_element) = (document.name(id), document.kind(id) == Kind::Element);
             let is_key = name.qualified() == key || is_element && name.key() == key;
             if predicate.is_none()
                 && is_key
                 && (is_element || document.kind(id) == Kind::Attribute)
                 && literal(name.key()).is_some()
-                && with_hash(&group.keys, hash).len() == 1
+                && with_hash(self.key_table(group, keys), hash).len() == 1
                 && let Some(value) = literal(&self.tree.string_value(id)).filter(|value| value != "''")
             {
-                predicate = Some(format!("[{}={value}]", name_test(&self.tree, id, &[], self.is_plain).0));
+                predicate = Some((name_test(&self.tree, id, &[]).0, value));
             }
         });
         predicate
@@ -206,7 +233,7 @@ impl<'d, 'a> Paths<'d, 'a> {
 
 /// The shortest test for the name of an element or an attribute, as text and parsed. `candidates` are the siblings that
 /// may have its local name.
-fn name_test(tree: &XPathTree, id: NodeId, candidates: &[(u32, NodeId)], is_plain: bool) -> (String, Test) {
+fn name_test(tree: &XPathTree, id: NodeId, candidates: &[(u32, NodeId)]) -> (String, Test) {
     let (document, name) = (tree.document, tree.document.name(id));
     let (axis, sign) = if document.kind(id) == Kind::Attribute { (Axis::Attribute, "@") } else { (Axis::Child, "") };
     let local = name.key();
@@ -227,7 +254,6 @@ fn name_test(tree: &XPathTree, id: NodeId, candidates: &[(u32, NodeId)], is_plai
         }
         _ => match name.prefix.zip(name.namespace).filter(is_unambiguous) {
             Some((prefix, uri)) => (format!("{sign}{prefix}:{local}"), test(NamespaceTest::Uri(uri.into()))),
-            None if is_plain => (format!("{sign}{local}"), test(NamespaceTest::Any)),
             None => (format!("{sign}*:{local}"), test(NamespaceTest::Any)),
         },
     }
