@@ -5,8 +5,8 @@ use crate::dom::{Document, Kind, NodeId};
 /// Best first. `@` is for attributes only, and `*` stands for earlier words, as in `orderId` or `order-id`.
 #[rustfmt::skip]
 const NAMES: &[&str] = &[
-    "id", "name", "key", "artifactId", "sku", "code", "guid", "uuid", "identifier", "@resname", "@include", "@data-testid", "number",
-    "no", "*id", "*name", "*key", "*code", "*number", "*no", "ref", "@r", "title", "label",
+    "id", "name", "key", "artifactId", "sku", "code", "guid", "uuid", "identifier", "@resname", "@include",
+    "@data-testid", "number", "no", "*id", "*name", "*key", "*code", "*number", "*no", "ref", "@r", "title", "label",
     "@property", "@quantity", "@lang", "@type", "@href", "@src", "@path", "loc",
 ];
 /// So many of the first names say something even of an element that has no sibling of its name.

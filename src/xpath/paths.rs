@@ -25,7 +25,7 @@ const MAX_LITERAL_LENGTH: usize = 80;
 struct Group {
     test: String,
     members: Vec<NodeId>,
-    /// For each kind of [`Keys`], once it is needed: the hash of each value that a member has for a key, and the member.
+    /// By [`Keys`], once needed: the hash of each value that a member has for a key, and the member.
     keys: [OnceCell<Vec<(u32, NodeId)>>; 2],
 }
 
@@ -58,6 +58,14 @@ fn is_writable_name(name: &str) -> bool {
     chars::is_ncname(name) && literal(name).is_some()
 }
 
+/// `*:a` as `a`, and `@*:a` as `@a`. Any other `*:` is within a literal.
+fn without_wildcard_prefix(test: &str) -> String {
+    match test.split_once("*:") {
+        Some((sign @ ("" | "@"), local)) => [sign, local].concat(),
+        _ => test.into(),
+    }
+}
+
 fn label_hash(label: &str) -> u32 {
     if label.bytes().any(|byte| byte.is_ascii_uppercase()) { hash(&label.to_ascii_lowercase()) } else { hash(label) }
 }
@@ -82,10 +90,9 @@ impl<'d, 'a> Paths<'d, 'a> {
     }
 
     fn write(&mut self, id: NodeId, is_plain: bool) -> String {
-        let spelled = |test: &str| match test.split_once("*:") {
-            Some((sign @ ("" | "@"), local)) if is_plain => [sign, local].concat(),
-            _ => test.into(),
-        };
+        let spelled = |test: &str| if is_plain { without_wildcard_prefix(test) } else { test.into() };
+        // The likely keys cost far more to index, so they come second.
+        let tried: &[Keys] = if is_plain { &[Keys::Given, Keys::GivenAndLikely] } else { &[Keys::Given] };
         let (mut lineage, mut at) = (Vec::new(), id);
         while at != 0 {
             lineage.push(at);
@@ -106,8 +113,7 @@ impl<'d, 'a> Paths<'d, 'a> {
             let group = self.group(step);
             path.push('/');
             path += &spelled(&group.test);
-            let key = |keys| self.key(step, &group, keys, id);
-            if let Some((test, value)) = key(Keys::Given).or_else(|| is_plain.then(|| key(Keys::GivenAndLikely))?) {
+            if let Some((test, value)) = tried.iter().find_map(|&keys| self.key(step, &group, keys, id)) {
                 let _ = write!(path, "[{}={value}]", spelled(&test));
             } else if group.members.len() > 1 {
                 let _ = write!(path, "[{}]", group.members.partition_point(|&member| member <= step));
@@ -173,6 +179,7 @@ impl<'d, 'a> Paths<'d, 'a> {
         let hash_of = |id, axis: Axis| hash(&tree.string_value(id)) ^ label_hash(tree.label(id)) ^ axis as u32;
         for key in &self.keys {
             let name = key.strip_prefix('@').unwrap_or(key);
+            // `split_once` is slow when compiled for size, and this runs for every sibling.
             let local = name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..]);
             let axes: &[Axis] = if name == key { &[Axis::Attribute, Axis::Child] } else { &[Axis::Attribute] };
             for &axis in axes {
