@@ -58,6 +58,17 @@ describe('judged by the layout of Chromium', () => {
       check(context, oracle.pairs(SEED, COUNT, kind), { asMarkup, inChromium, inJsdom }, 0.08));
   }
 
+  test('a space that collapses to nothing, but changes the height of a line', async () => {
+    const pairs = [
+      '<h2>Tea café <small>%<b>and milk</b></small></h2>',
+      '<p>Tea and milk <sup>%<b>and more</b></sup></p>',
+      '<h2 style="display:contents"><img width="9" height="9">%</h2>',
+    ].map((page) => [page.replace('%', ' '), page.replace('%', '')]);
+    const unequal = pairs.map(() => false);
+    assert.deepEqual(await oracle.rendersAlike({ evaluate }, pairs), unequal);
+    for (const judge of [asMarkup, inChromium, inJsdom]) assert.deepEqual(await judge(pairs), unequal);
+  });
+
   // Much of this is unsure on purpose, so it gets more false alarms.
   test('odd elements and rules', (context) => check(context, oddPairs(seeded(SEED), COUNT * 2), { asMarkup }, 0.5));
 });

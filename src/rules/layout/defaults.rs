@@ -33,6 +33,12 @@ pub fn is_atomic(tag: &str) -> bool {
         | "progress" | "select" | "textarea" | "video")
 }
 
+/// Whether an HTML element by default has a font of another size than its parent's.
+#[rustfmt::skip]
+pub fn resizes_text(tag: &str) -> bool {
+    matches!(tag, "big" | "h1" | "h2" | "h3" | "h5" | "h6" | "small" | "sub" | "sup")
+}
+
 /// False where the children are in a box of the browser's own, or are only a label.
 pub fn shows_children(tag: &str) -> bool {
     !matches!(tag, "details" | "marquee" | "option" | "select")

@@ -72,6 +72,8 @@ pub struct Layout {
     pub has_extra_content: [bool; 2],
     /// Whether blank text between its blocks is dropped even where spaces are kept, as in a table or a flex container.
     pub holds_only_boxes: bool,
+    /// Whether its font has another size, so that even an empty piece of it changes the height of a line.
+    pub resizes_text: bool,
 }
 
 /// An element's layout, and what its children need of it.
@@ -99,6 +101,7 @@ impl Layout {
         may_not_wrap: false,
         has_extra_content: [false; 2],
         holds_only_boxes: false,
+        resizes_text: false,
     };
 }
 

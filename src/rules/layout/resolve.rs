@@ -45,6 +45,7 @@ pub fn resolve(document: &Document, id: NodeId, [own, before, after]: Styles, pa
         may_not_wrap: style.may_be_on(Property::NoWrap),
         has_extra_content: [false; 2],
         holds_only_boxes: !is_editable_text && (is_flex || is_table),
+        resizes_text: display == Display::Inline && defaults::resizes_text(tag),
     };
     let mut resolved = Resolved {
         layout,
@@ -117,6 +118,8 @@ impl Element<'_, '_> {
             display::NONE => return Display::Apart,
             display::CONTENTS if matches!(self.tag, "br" | "wbr" | "object" | "canvas") => return Display::Unknown,
             display::CONTENTS if is_replaced && !matches!(self.tag, "button" | "fieldset") => return Display::Unknown,
+            // Each text in it gets a box in its font, even one that is only a space at the end of a line.
+            display::CONTENTS if defaults::resizes_text(self.tag) => return Display::Unknown,
             display::CONTENTS => return Display::Inline,
             // Where spaces are kept, Chromium keeps the one before a `<br>` too.
             _ if self.tag == "br"

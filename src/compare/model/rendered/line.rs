@@ -26,9 +26,11 @@ struct Run {
 #[derive(Default)]
 struct Gap {
     runs: Vec<Run>,
-    /// Whether the edge of a `Display::Unknown` element is in it.
+    /// Whether each run counts, as when the edge of a `Display::Unknown` element is in it.
     is_marked: bool,
     is_after_zero_width: bool,
+    /// Whether an element that resizes text starts after its first space.
+    opens_resized_text: bool,
 }
 
 /// The end of the line that is being laid out.
@@ -72,6 +74,11 @@ impl<'a> Layouter<'_, 'a> {
         self.line.gap.is_marked |= is_marked;
         self.add_content();
         self.line.gap.is_marked = is_marked;
+    }
+
+    /// If the line wraps just before this element, blank text in it keeps an empty piece of it on the earlier line.
+    pub fn open_resized_text(&mut self) {
+        self.line.gap.opens_resized_text |= self.line.last_space.is_some();
     }
 
     pub fn add_content(&mut self) {
@@ -122,7 +129,7 @@ impl<'a> Layouter<'_, 'a> {
             item.flags.take(Flags::DROPPED);
         }
         gap.runs.clear();
-        (gap.is_marked, gap.is_after_zero_width) = (false, false);
+        (gap.is_marked, gap.is_after_zero_width, gap.opens_resized_text) = (false, false, false);
     }
 
     pub fn end_line(&mut self) {
@@ -216,6 +223,7 @@ impl<'a> Layouter<'_, 'a> {
         let (words, mut text) = (chars::trim(written), self.model.cx.keep(squeeze(written, keeps_breaks)));
         let leading = written.bytes().take_while(|&byte| chars::is_space(byte)).count();
         self.note_run(id, true, &written[..leading], layout);
+        self.line.gap.is_marked |= words.is_empty() && self.line.gap.opens_resized_text;
         if text.starts_with(' ') && !self.line.breaks.is_empty() {
             self.meet_breaks();
         }

@@ -194,6 +194,7 @@ impl<'a> Walk<'_, '_, 'a> {
             Display::Atomic => layouter.add_content(),
             Display::Unknown | Display::InlineOrApart => layouter.add_mark(),
             Display::ZeroWidth => layouter.add_edges(true, true),
+            Display::Inline if layout.resizes_text => layouter.open_resized_text(),
             Display::Inline | Display::Apart => {}
         }
         let leaves_line = matches!(layout.display, Display::Atomic | Display::Apart);
